@@ -1,0 +1,38 @@
+/* What the program says on standard error, and the exit status that follows from it. */
+#ifndef CLI_CONSOLE_H
+#define CLI_CONSOLE_H
+
+#include <bibrender/bibrender.h>
+#include <glib.h>
+
+typedef enum { CLI_DONE = 0, CLI_DONE_WITH_FAULTS = 1, CLI_NOTHING_DONE = 2 } cli_status;
+
+typedef struct {
+    bool quiet, strict, verbose;
+    bool is_terminal;
+    size_t errors, warnings;
+    GArray *repeats;
+    gint64 next_progress;
+    bool shows_progress;
+} cli_console;
+
+void cli_console_init(cli_console *console);
+
+/* A bib_diagnostic_func for a console. */
+void cli_diagnose(const bib_diagnostic *diagnostic, void *console);
+
+void cli_progress(cli_console *console, size_t records);
+
+/* Says how the run went, after counting the repeats that were not printed. */
+void cli_inform(cli_console *console, const char *format, ...) G_GNUC_PRINTF(2, 3);
+
+/* Says why nothing can be done. Returns false. */
+bool cli_complain(cli_console *console, const char *format, ...) G_GNUC_PRINTF(2, 3);
+
+/* The same for the library's error, which it releases. Returns whether that was NULL. */
+bool cli_check(cli_console *console, bib_error *error);
+
+/* Ends the run and releases the console. */
+cli_status cli_console_close(cli_console *console, bool done);
+
+#endif

@@ -1,0 +1,78 @@
+/* The record model that every container yields. */
+#ifndef BIB_RECORD_H
+#define BIB_RECORD_H
+
+#include "text/text.h"
+
+#include <bibrender/record.h>
+
+typedef enum {
+    BIB_FLAVOUR_UNKNOWN,
+    BIB_FLAVOUR_UNIMARC,
+    BIB_FLAVOUR_MARC21,
+    BIB_FLAVOUR_MAB2,
+} bib_flavour;
+
+typedef enum {
+    BIB_RECORD_BIBLIOGRAPHIC,
+    BIB_RECORD_AUTHORITY,
+    BIB_RECORD_HOLDINGS,
+} bib_record_kind;
+
+typedef struct {
+    char code;           /* '\0' for data outside subfields: control fields, most of MAB2 */
+    uint32_t start, end; /* in the record's text */
+    uint64_t offset;     /* of its data in the input */
+} bib_subfield;
+
+typedef struct {
+    char tag[4];
+    char indicators[3]; /* a string: none in a control field, one in MAB2; blank is ' ' */
+    uint32_t first_subfield, subfield_count;
+    uint64_t offset;
+} bib_field;
+
+struct bib_record {
+    bib_place place; /* file, number in that file, and control number */
+    size_t serial;   /* its number through all inputs, from 1 */
+    uint64_t offset;
+    bib_flavour flavour;
+    bib_record_kind kind;
+    char leader[25];
+    const char *encoding; /* what it was read as, spelt as for --from */
+    BIB_ARRAY(bib_field) fields;
+    BIB_ARRAY(bib_subfield) subfields;
+
+    /* All subfields end to end. Non-sorting text is NSB…NSE however it was spelt, but for the
+     * count in a MARC 21 indicator, which stays there: see bib_field_non_filing_end. */
+    bib_text text;
+};
+
+static inline const bib_subfield *bib_field_subfields(const bib_record *record,
+                                                      const bib_field *field)
+{
+    return record->subfields.items + field->first_subfield;
+}
+
+static inline bib_slice bib_subfield_slice(const bib_record *record, const bib_subfield *subfield)
+{
+    return (bib_slice){&record->text, subfield->start, subfield->end};
+}
+
+/* The first field `tag` past `after`, which may be NULL; or NULL. */
+const bib_field *bib_record_find(const bib_record *record, const char *tag, const bib_field *after);
+
+/* The field's first subfield `code`; empty if there is none or `field` is NULL. */
+bib_slice bib_field_find(const bib_record *record, const bib_field *field, char code);
+
+/* Where in the record's text the characters end that a MARC 21 indicator keeps from filing, or 0
+ * if there are none. They begin the field's first subfield with a letter for its code. */
+uint32_t bib_field_non_filing_end(const bib_record *record, const bib_field *field);
+
+/* The record's place, with the field and subfield that hold input byte `offset`. */
+bib_place bib_record_locate(const bib_record *record, uint64_t offset);
+
+/* The input bytes behind a cluster of the record, or NULL if it was generated. */
+const uint8_t *bib_record_source(const bib_record *record, bib_source source);
+
+#endif

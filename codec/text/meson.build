@@ -1,0 +1,1 @@
+codec_sources += files('controls.c', 'text.c', 'views.c')

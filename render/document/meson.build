@@ -1,0 +1,6 @@
+render_sources += files('document.c', 'options_file.c')
+subdir('text')
+subdir('card')
+subdir('bibliography')
+subdir('proof')
+subdir('chart')

@@ -1,0 +1,64 @@
+cmocka = dependency('cmocka', required: get_option('tests'), include_type: 'system')
+if not cmocka.found()
+  subdir_done()
+endif
+python = find_program('python3')
+
+test_env = environment({
+  'BIBRENDER': bibrender.full_path(),
+  'BIB_BUILD': meson.project_build_root(),
+  'BIB_SANITIZE': get_option('b_sanitize'),
+  'BIB_SOURCE': meson.project_source_root(),
+  'CMOCKA_MESSAGE_OUTPUT': 'TAP',
+  'G_DEBUG': 'fatal-warnings',
+  'G_SLICE': 'always-malloc',
+  'LSAN_OPTIONS': 'print_suppressions=0:suppressions=' + meson.current_source_dir() / 'support/leaks.supp',
+  'PYTHONDONTWRITEBYTECODE': '1',
+  'PYTHONPATH': meson.current_source_dir() / 'support',
+  'UBSAN_OPTIONS': 'halt_on_error=1:print_stacktrace=1',
+})
+
+support_dep = declare_dependency(
+  link_with: static_library('support', 'support/support.c', dependencies: [codec_dep, cmocka]),
+  include_directories: include_directories('support'),
+  dependencies: [codec_dep, cmocka],
+)
+
+# Each folder adds its cmocka suites as `name: [sources]`, and its scripts as `name: script`.
+codec_suites = {}
+render_suites = {}
+script_suites = {}
+foreach folder : [
+  'base',
+  'codec/text',
+  'codec/charset',
+  'codec/record',
+  'codec/filing',
+  'codec/entry',
+  'codec/check',
+  'fonts',
+  'render/layout',
+  'render/layout/marks',
+  'render/paint',
+  'render/document/text',
+  'render/document/card',
+  'render/document/bibliography',
+  'render/document/proof',
+  'render/document/chart',
+  'cli',
+  'fuzz',
+  'golden',
+  'project',
+]
+  subdir(folder)
+endforeach
+
+foreach group : [[codec_suites, []], [render_suites, [render_dep]]]
+  foreach name, sources : group[0]
+    suite = executable('test-' + name, sources, dependencies: [group[1], support_dep])
+    test(name, suite, env: test_env, timeout: 300)
+  endforeach
+endforeach
+foreach name, script : script_suites
+  test(name, python, args: script, env: test_env, depends: bibrender, timeout: 600)
+endforeach
