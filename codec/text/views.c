@@ -2,11 +2,6 @@
 
 #include <string.h>
 
-static char ascii_of(const bib_text *text, const bib_span *cluster)
-{
-    return cluster->length == 1 ? *bib_span_bytes(text, cluster) : '\0';
-}
-
 static bool ends_with_any(const bib_text *text, const char *characters)
 {
     return text->utf8.count && *bib_array_last(&text->utf8) &&
@@ -80,15 +75,15 @@ static bool is_separator(const bib_text *text, const bib_span *cluster)
 }
 
 /* Of the separators around text that was left out, the first is enough. */
-static bool separator_counts(const filing_state *filing, const bib_span *cluster, char ascii)
+static bool separator_counts(const filing_state *filing, const bib_span *cluster, char first)
 {
     bool at_start = bib_text_length(filing->out) == filing->start;
 
     if (filing->closing_up)
         return false;
-    if (ascii == ' ')
+    if (first == ' ' && cluster->length == 1)
         return !at_start && !ends_with_any(filing->out, " ");
-    if (cluster->roles & BIB_ROLE_INTERPOLATION && (ascii == '[' || ascii == ']'))
+    if (cluster->roles & BIB_ROLE_INTERPOLATION && (first == '[' || first == ']'))
         return false;
     return !filing->skipped || !(at_start || ends_with_any(filing->out, "-.,;:/"));
 }
@@ -118,7 +113,7 @@ static void file_span(filing_state *filing, const bib_text *text, bib_span span)
         if (!is_separator(text, &cluster)) {
             filing->skipped = filing->closing_up = false;
             rest.start = taken.end = plain_end(rest);
-        } else if (!separator_counts(filing, &cluster, ascii_of(text, &cluster))) {
+        } else if (!separator_counts(filing, &cluster, *bib_slice_bytes(taken))) {
             continue;
         }
         bib_text_append_slice(filing->out, taken);
@@ -244,13 +239,13 @@ static void append_line(bib_text *out, bib_slice line, bool drop_annotations)
 
 static void append_permutations(bib_text *out, bib_slice slice, bool drop_annotations)
 {
-    bib_text heading = {0};
+    bib_text *heading = bib_text_new();
 
-    for (size_t i = 0; bib_view_permutation(&heading, slice, i); i++) {
-        append_line(out, bib_text_all(&heading), drop_annotations);
-        bib_text_reset(&heading);
+    for (size_t i = 0; bib_view_permutation(heading, slice, i); i++) {
+        append_line(out, bib_text_all(heading), drop_annotations);
+        bib_text_reset(heading);
     }
-    bib_text_clear(&heading);
+    bib_text_free(heading);
 }
 
 void bib_view_append(bib_text *out, bib_slice slice, bib_view view, bool drop_annotations)
