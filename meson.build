@@ -40,6 +40,8 @@ pango = dependency('pango', version: '>= 1.50', include_type: 'system')
 hyphen = cc.find_library('hyphen', has_headers: 'hyphen.h')
 isal = dependency('libisal', required: get_option('isal'), include_type: 'system')
 
+python = find_program('python3')
+
 public_include = include_directories('include')
 
 # Each layer sees only the headers of the layers that it names, so the compiler keeps their order.
@@ -75,6 +77,7 @@ import('pkgconfig').generate(
 )
 
 subdir('cli')
+subdir('packaging')
 if get_option('tests').disable_auto_if(meson.is_subproject()).allowed()
   subdir('tests')
 endif

@@ -2,7 +2,6 @@ cmocka = dependency('cmocka', required: get_option('tests'), include_type: 'syst
 if not cmocka.found()
   subdir_done()
 endif
-python = find_program('python3')
 
 test_env = environment({
   'BIBRENDER': bibrender.full_path(),
@@ -45,6 +44,7 @@ foreach folder : [
   'render/document/bibliography',
   'render/document/proof',
   'render/document/chart',
+  'bench',
   'cli',
   'fuzz',
   'golden',

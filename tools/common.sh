@@ -3,15 +3,18 @@
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 
-# install_packages GROUP...: installs what is missing of those groups in tools/packages.
+# packages_of GROUP...: lists those groups of tools/packages, a package a line.
+packages_of() {
+    local group
+    for group; do sed -n "s/^$group: //p" "$root/tools/packages"; done | tr ' ' '\n'
+}
+
+# install_packages GROUP...: installs what is missing of them.
 install_packages() {
-    local group package packages=() missing=() as_root=()
-    for group; do
-        read -ra packages -d '' < <(sed -n "s/^$group: //p" "$root/tools/packages") || true
-        for package in "${packages[@]}"; do
-            dpkg-query -W -f '${Status}' "$package" 2>/dev/null | grep -q 'ok installed' ||
-                missing+=("$package")
-        done
+    local package missing=() as_root=()
+    for package in $(packages_of "$@"); do
+        [[ $(dpkg-query -W -f '${Status}' "$package" 2>/dev/null) == *'ok installed'* ]] ||
+            missing+=("$package")
     done
     ((${#missing[@]})) || return 0
 

@@ -209,7 +209,7 @@ static void append_part(bib_text *out, uint32_t start, bib_slice part)
 bool bib_view_permutation(bib_text *out, bib_slice slice, size_t index)
 {
     uint32_t start = bib_text_length(out);
-    bib_slice head = {0};
+    bib_slice head = slice;
     bib_slice front = slice;
 
     for (size_t i = 0; i <= index; i++)
@@ -219,7 +219,7 @@ bool bib_view_permutation(bib_text *out, bib_slice slice, size_t index)
 
     /* A PSE belongs to the last PSB before it. */
     bib_slice own = front;
-    bib_slice tail = {0};
+    bib_slice tail = {slice.text, slice.end, slice.end};
     bib_slice ignored;
     split(front, BIB_PSB, &own, &ignored);
     if (split(own, BIB_PSE, &front, &tail))

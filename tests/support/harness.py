@@ -73,7 +73,9 @@ def main():
     """Runs the calling script's tests, or those whose names hold the first argument."""
     wanted = sys.argv[1] if len(sys.argv) > 1 else ""
     names = vars(sys.modules["__main__"])
-    tests = {name: test for name, test in names.items() if name.startswith("test_") and wanted in name}
+    tests = {
+        name: test for name, test in names.items() if name.startswith("test_") and wanted in name
+    }
     failed = not tests
     print(f"1..{len(tests)}")
     for number, (name, test) in enumerate(tests.items(), 1):
@@ -87,6 +89,8 @@ def main():
             except Exception:
                 failed = True
                 print(f"not ok {number} - {name}")
-                print("".join(f"# {line}\n" for line in traceback.format_exc().splitlines()), end="")
+                print(
+                    "".join(f"# {line}\n" for line in traceback.format_exc().splitlines()), end=""
+                )
             os.chdir("/")
     sys.exit(failed)

@@ -12,7 +12,9 @@ def main(log):
         skips = [line for line in lines if "# SKIP" in line]
         failures = [line for line in lines if line.startswith("not") and line not in skips]
         for line in skips:
-            print(f"skipped in {suite['name']}: {line.split(maxsplit=2 + line.startswith('not'))[-1]}")
+            print(
+                f"skipped in {suite['name']}: {line.split(maxsplit=2 + line.startswith('not'))[-1]}"
+            )
         passed += len(lines) - len(skips) - len(failures)
         skipped += len(skips)
         # A crash, a leak or a time-out fails a suite without a line of its own.
