@@ -1,5 +1,5 @@
 fonts_libraries = [harfbuzz, freetype, fontconfig, cairo]
-fonts_sources = files()
+fonts_sources = files('face.c', 'families.c', 'file.c', 'fonts.c', 'stack.c', 'system.c')
 
 fonts_lib = static_library(
   'fonts',

@@ -14,6 +14,8 @@ typedef enum {
     BIB_BOLD_ITALIC = 3,
 } bib_variant;
 
+enum { BIB_VARIANT_COUNT = 4 };
+
 /* In em. */
 typedef struct {
     float ascent, descent; /* of a line, from the text font */
@@ -26,6 +28,13 @@ typedef struct {
 /* `name` is "serif", "sans", "typewriter" or a family to put in front of serif; NULL is serif.
  * The stack lives as long as `fonts`. A missing or damaged font fails, naming its package. */
 const bib_stack *bib_fonts_stack(bib_fonts *fonts, const char *name, bib_error **error);
+
+/* The names of the built-in stacks, the default first; NULL past the last. */
+const char *bib_stack_builtin_name(size_t index);
+
+size_t bib_stack_family_count(const bib_stack *stack);
+/* The face nearest to `variant` in one of the stack's families. NULL if it proves damaged. */
+const bib_face *bib_stack_face(const bib_stack *stack, size_t family, bib_variant variant);
 
 const bib_stack_metrics *bib_stack_get_metrics(const bib_stack *stack);
 

@@ -26,6 +26,7 @@ typedef struct {
     const bib_stack *stack;
     bib_variant variant;
     bool small_caps;
+    bool maths; /* the marks were coded in ISO 6862, so that d with a caron is no Czech letter */
 } bib_compose_font;
 
 /* Composes a unit given in NFC. Returns false where ordinary shaping does better or as well, and

@@ -1,0 +1,229 @@
+#include "failure.h"
+#include "file.h"
+
+#include <cairo-ft.h>
+#include <hb-ot.h>
+
+#if !HB_VERSION_ATLEAST(7, 0, 0)
+#define hb_font_draw_glyph hb_font_get_glyph_shape
+#endif
+
+typedef struct {
+    bib_face face;
+    char *family, *file;
+    hb_blob_t *blob;
+    hb_draw_funcs_t *pen;
+    GMutex lock; /* over `cairo` */
+    cairo_font_face_t *cairo;
+} open_face;
+
+uint32_t bib_face_glyph(const bib_face *face, uint32_t code_point)
+{
+    hb_codepoint_t glyph = 0;
+
+    return hb_font_get_nominal_glyph(face->font, code_point, &glyph) ? glyph : 0;
+}
+
+float bib_face_advance(const bib_face *face, uint32_t glyph)
+{
+    return (float)hb_font_get_glyph_h_advance(face->font, glyph) * face->em_per_unit;
+}
+
+bib_box bib_face_ink(const bib_face *face, uint32_t glyph)
+{
+    hb_glyph_extents_t ink = {0};
+
+    hb_font_get_glyph_extents(face->font, glyph, &ink);
+    return bib_box_place((bib_box){(float)ink.x_bearing, (float)-ink.y_bearing,
+                                   (float)(ink.x_bearing + ink.width),
+                                   (float)-(ink.y_bearing + ink.height)},
+                         face->em_per_unit, 0, 0);
+}
+
+static void move_to(G_GNUC_UNUSED hb_draw_funcs_t *pen, void *path,
+                    G_GNUC_UNUSED hb_draw_state_t *state, float x, float y,
+                    G_GNUC_UNUSED void *unused)
+{
+    *bib_array_push((bib_path *)path) = (bib_path_step){BIB_PATH_MOVE, .x = x, .y = y};
+}
+
+static void line_to(G_GNUC_UNUSED hb_draw_funcs_t *pen, void *path,
+                    G_GNUC_UNUSED hb_draw_state_t *state, float x, float y,
+                    G_GNUC_UNUSED void *unused)
+{
+    *bib_array_push((bib_path *)path) = (bib_path_step){BIB_PATH_LINE, .x = x, .y = y};
+}
+
+static void curve_to(G_GNUC_UNUSED hb_draw_funcs_t *pen, void *path,
+                     G_GNUC_UNUSED hb_draw_state_t *state, float x1, float y1, float x2, float y2,
+                     float x, float y, G_GNUC_UNUSED void *unused)
+{
+    *bib_array_push((bib_path *)path) = (bib_path_step){BIB_PATH_CURVE, x1, y1, x2, y2, x, y};
+}
+
+static void close_path(G_GNUC_UNUSED hb_draw_funcs_t *pen, void *path,
+                       G_GNUC_UNUSED hb_draw_state_t *state, G_GNUC_UNUSED void *unused)
+{
+    *bib_array_push((bib_path *)path) = (bib_path_step){.verb = BIB_PATH_CLOSE};
+}
+
+/* HarfBuzz turns quadratic curves into cubic ones for a pen that takes none. */
+static hb_draw_funcs_t *make_pen(void)
+{
+    hb_draw_funcs_t *pen = hb_draw_funcs_create();
+
+    hb_draw_funcs_set_move_to_func(pen, move_to, NULL, NULL);
+    hb_draw_funcs_set_line_to_func(pen, line_to, NULL, NULL);
+    hb_draw_funcs_set_cubic_to_func(pen, curve_to, NULL, NULL);
+    hb_draw_funcs_set_close_path_func(pen, close_path, NULL, NULL);
+    hb_draw_funcs_make_immutable(pen);
+    return pen;
+}
+
+void bib_face_outline(const bib_face *face, uint32_t glyph, bib_path *path)
+{
+    size_t first = path->count;
+    float em = face->em_per_unit;
+
+    hb_font_draw_glyph(face->font, glyph, ((const open_face *)face)->pen, path);
+    for (size_t i = first; i < path->count; i++) {
+        bib_path_step s = path->items[i];
+
+        path->items[i] = (bib_path_step){s.verb,     s.x1 * em, s.y1 * -em, s.x2 * em,
+                                         s.y2 * -em, s.x * em,  s.y * -em};
+    }
+}
+
+/* Cairo's caches may keep a face after we let go, so it owns all that FreeType needs. */
+typedef struct {
+    FT_Library library;
+    hb_blob_t *blob;
+} freetype_hold;
+
+static void release_freetype(void *data)
+{
+    freetype_hold *hold = data;
+
+    FT_Done_FreeType(hold->library);
+    hb_blob_destroy(hold->blob);
+    g_free(hold);
+}
+
+static cairo_font_face_t *make_cairo_face(const open_face *self)
+{
+    static const cairo_user_data_key_t key;
+    freetype_hold *hold = g_new0(freetype_hold, 1);
+    unsigned length = 0;
+    const FT_Byte *bytes = (const FT_Byte *)hb_blob_get_data(self->blob, &length);
+    FT_Face face = NULL;
+
+    hold->blob = hb_blob_reference(self->blob);
+    if (!FT_Init_FreeType(&hold->library) &&
+        !FT_New_Memory_Face(hold->library, bytes, length, self->face.index, &face)) {
+        cairo_font_face_t *cairo =
+            cairo_ft_font_face_create_for_ft_face(face, FT_LOAD_NO_HINTING | FT_LOAD_NO_BITMAP);
+
+        if (!cairo_font_face_set_user_data(cairo, &key, hold, release_freetype))
+            return cairo;
+        cairo_font_face_destroy(cairo);
+    }
+    release_freetype(hold);
+    return NULL;
+}
+
+cairo_font_face_t *bib_face_cairo(const bib_face *face)
+{
+    open_face *self = (open_face *)face;
+    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&self->lock);
+
+    if (!self->cairo)
+        self->cairo = make_cairo_face(self);
+    return self->cairo;
+}
+
+/* OS/2 is often wrong about heights, so they are those of letters. */
+static float letter_height(const bib_face *face, uint32_t letter, float usual)
+{
+    uint32_t glyph = bib_face_glyph(face, letter);
+    float height = glyph ? -bib_face_ink(face, glyph).top : 0;
+
+    return height > 0 ? height : usual;
+}
+
+static void measure(bib_face *face)
+{
+    hb_font_extents_t line = {0};
+
+    face->em_per_unit = 1 / (float)hb_face_get_upem(hb_font_get_face(face->font));
+    hb_font_get_extents_for_direction(face->font, HB_DIRECTION_LTR, &line);
+    face->ascent = ((float)line.ascender + (float)line.line_gap / 2) * face->em_per_unit;
+    face->descent = ((float)line.line_gap / 2 - (float)line.descender) * face->em_per_unit;
+    face->x_height = letter_height(face, 'x', 0.5F);
+    face->cap_height = letter_height(face, 'H', 0.7F);
+    face->slant =
+        tanf(hb_style_get_value(face->font, HB_STYLE_TAG_SLANT_ANGLE) * (float)-G_PI / 180);
+    face->italic = face->slant != 0 || hb_style_get_value(face->font, HB_STYLE_TAG_ITALIC) != 0;
+    face->bold = hb_style_get_value(face->font, HB_STYLE_TAG_WEIGHT) >= 600;
+}
+
+static bool maps_characters(hb_face_t *tables)
+{
+    hb_set_t *characters = hb_set_create();
+
+    hb_face_collect_unicodes(tables, characters);
+
+    bool any = !hb_set_is_empty(characters);
+
+    hb_set_destroy(characters);
+    return any;
+}
+
+bib_face *bib_face_open(bib_font_file file, bib_error **error)
+{
+    if (!bib_font_file_check(file, error))
+        return NULL;
+
+    open_face *self = g_new0(open_face, 1);
+    bib_face *face = &self->face;
+
+    g_mutex_init(&self->lock);
+    face->family = self->family = g_strdup(file.family);
+    face->file = self->file = g_strdup(file.path);
+    face->index = file.index;
+    self->blob = hb_blob_create_from_file(file.path);
+    self->pen = make_pen();
+
+    hb_face_t *tables = hb_face_create(self->blob, file.index);
+
+    face->font = hb_font_create(tables);
+    hb_font_make_immutable(face->font);
+
+    bool sound =
+        hb_face_get_glyph_count(tables) && (bib_face_glyph(face, ' ') || maps_characters(tables));
+
+    hb_face_destroy(tables);
+    if (!sound) {
+        bib_error_set(error, BIB_STATUS_FONT, "cannot use the font file %s: it is damaged",
+                      file.path);
+        bib_face_free(face);
+        return NULL;
+    }
+    measure(face);
+    return face;
+}
+
+void bib_face_free(bib_face *face)
+{
+    open_face *self = (open_face *)face;
+
+    if (!self)
+        return;
+    cairo_font_face_destroy(self->cairo);
+    hb_font_destroy(face->font);
+    hb_draw_funcs_destroy(self->pen);
+    hb_blob_destroy(self->blob);
+    g_mutex_clear(&self->lock);
+    g_free(self->family);
+    g_free(self->file);
+    g_free(self);
+}
