@@ -89,7 +89,8 @@ static bool take_option(cli_call *call, char **words, int *index)
     const cli_option *option = find_option(call->command, name, word[1]);
     const char *value = *end ? end + is_long : NULL;
 
-    if (!option || (!is_long && value && !option->argument))
+    /* -output is a slip for --output, and does not mean -o utput. */
+    if (!option || (!is_long && value && (!option->argument || !strcmp(word + 1, option->name))))
         return refuse_option(call, is_long ? "--" : "-", is_long ? name : word + 1);
     if (!value && option->argument && !(value = words[++*index]))
         return cli_complain(&call->console, "%s needs a value: %s %s", word, word,

@@ -14,4 +14,12 @@ cli_sources = files(
   'text.c',
 )
 
-bibrender = executable('bibrender', cli_sources, dependencies: [bibrender_dep, glib], install: true)
+# The program carries the library within it, and so runs from any prefix, and starts sooner.
+bibrender = executable(
+  'bibrender',
+  cli_sources,
+  include_directories: public_include,
+  link_with: get_option('default_library') == 'both' ? libbibrender.get_static_lib() : libbibrender,
+  dependencies: [cairo, glib],
+  install: true,
+)

@@ -1,0 +1,1 @@
+script_suites += {'command-line': files('command_line.py')}

@@ -1,0 +1,87 @@
+"""The public interface: what the headers declare is what the library exports, now and for ever."""
+
+import platform
+import re
+from pathlib import Path
+
+from harness import BUILD, SOURCE, Skip, equal, main, run
+
+HEADERS = sorted((SOURCE / "include/bibrender").glob("*.h"))
+DECLARATION = re.compile(r"^(.*)\nBIB_API [^(]*?(\w+)\(", re.MULTILINE)
+BASELINE = Path(__file__).with_name(f"abi-{platform.machine()}.xml")
+
+
+def declarations():
+    return [found for header in HEADERS for found in DECLARATION.findall(header.read_text())]
+
+
+def test_exports_are_the_declared_functions():
+    symbols = run("nm", "--dynamic", "--defined-only", BUILD / "libbibrender.so").out
+    equal(sorted(re.findall(r"\S+$", symbols, re.M)), sorted(name for _, name in declarations()))
+
+
+def test_every_function_has_a_comment():
+    equal([name for above, name in declarations() if not above.endswith("*/")], [])
+
+
+def test_each_header_compiles_alone_as_c_and_as_cpp():
+    flags = ["-fsyntax-only", "-Wall", "-Wextra", "-Wconversion", "-Wpedantic", "-Werror"]
+    flags += [f"-I{SOURCE}/include", *run("pkg-config", "--cflags", "cairo").out.split()]
+    for header in HEADERS:
+        include = f"#include <bibrender/{header.name}>\n".encode()
+        run("cc", "-std=c11", "-xc", *flags, "-", stdin=include)
+        run("c++", "-std=c++11", "-xc++", *flags, "-", stdin=include)
+
+
+def test_cpp_links():
+    program = b"#include <bibrender/bibrender.h>\nint main() { return !*bib_version(); }"
+    flags = run("pkg-config", "--cflags", "cairo").out.split()
+    run(
+        "c++",
+        "-xc++",
+        f"-I{SOURCE}/include",
+        *flags,
+        "-",
+        f"-L{BUILD}",
+        "-lbibrender",
+        stdin=program,
+    )
+    run("./a.out", env={"LD_LIBRARY_PATH": str(BUILD)})
+
+
+def compare_with(baseline, status):
+    Path("released.xml").write_text(baseline)
+    if not Path("built.xml").exists():
+        Path("built.xml").write_text(run(SOURCE / "tools/abi", BUILD).out)
+    result = run("abidiff", "--no-added-syms", "released.xml", "built.xml", status=(0, 4, 12))
+    assert result.returncode in status, result.out
+
+
+def released():
+    if not BASELINE.exists():
+        raise Skip(f"there is no {BASELINE.name}")
+    return BASELINE.read_text()
+
+
+def test_abi_has_only_grown():
+    compare_with(released(), status=(0,))
+
+
+def test_abi_check_sees_a_lost_function_and_a_changed_constant():
+    for now, before in [
+        ("bib_version", "bib_release"),
+        ("name='BIB_VIEW_FILING' value='2'", "name='BIB_VIEW_FILING' value='9'"),
+    ]:
+        assert now in released()
+        compare_with(released().replace(now, before), status=(4, 12))
+
+
+def test_layers_include_only_what_is_below_them():
+    drawing = re.compile(r'#include [<"](\.\./|cairo|pango|hb[.-]|freetype|ft2build|fontconfig)')
+    sources = [file for layer in ("base", "codec") for file in (SOURCE / layer).rglob("*.[ch]")]
+    assert len(sources) > 20
+    equal([file.name for file in sources if drawing.search(file.read_text())], [])
+
+
+if __name__ == "__main__":
+    main()
