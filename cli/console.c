@@ -94,13 +94,15 @@ void cli_diagnose(const bib_diagnostic *diagnostic, void *console)
     bib_free(line);
 }
 
-void cli_progress(cli_console *console, size_t records)
+void cli_progress(size_t records, void *console)
 {
-    if (console->quiet || !console->is_terminal || g_get_monotonic_time() < console->next_progress)
+    cli_console *self = console;
+
+    if (self->quiet || !self->is_terminal || g_get_monotonic_time() < self->next_progress)
         return;
-    fprintf(stderr, "\rbibrender: %zu records…", records);
-    console->shows_progress = true;
-    console->next_progress = g_get_monotonic_time() + PROGRESS_INTERVAL;
+    fprintf(stderr, "\rbibrender: %zu records…\033[K", records);
+    self->shows_progress = true;
+    self->next_progress = g_get_monotonic_time() + PROGRESS_INTERVAL;
 }
 
 void cli_inform(cli_console *console, const char *format, ...)

@@ -21,7 +21,8 @@ void cli_console_init(cli_console *console);
 /* A bib_diagnostic_func for a console. */
 void cli_diagnose(const bib_diagnostic *diagnostic, void *console);
 
-void cli_progress(cli_console *console, size_t records);
+/* A bib_progress_func for a console. */
+void cli_progress(size_t records, void *console);
 
 /* Says how the run went, after counting the repeats that were not printed. */
 void cli_inform(cli_console *console, const char *format, ...) G_GNUC_PRINTF(2, 3);

@@ -105,7 +105,7 @@ bool cli_read_records(cli_call *call, cli_record_func take, void *user_data)
     if (!reader)
         return false;
     while ((record = bib_reader_next(reader, &error)) && take(user_data, record, &error))
-        cli_progress(&call->console, bib_reader_tally(reader, BIB_TALLY_READ));
+        cli_progress(bib_reader_tally(reader, BIB_TALLY_READ), &call->console);
 
     size_t repaired = bib_reader_tally(reader, BIB_TALLY_REPAIRED);
     size_t lost = bib_reader_tally(reader, BIB_TALLY_LOST);
@@ -163,6 +163,7 @@ bool cli_job_open(cli_job *job, cli_call *call, bib_document_kind kind, const ch
 
     job->document = bib_document_new(kind, job->fonts, job->output);
     bib_document_set_diagnostic_func(job->document, cli_diagnose, &call->console);
+    bib_document_set_progress_func(job->document, cli_progress, &call->console);
     if (cli_value(call, "config"))
         bib_document_load_options(job->document, cli_value(call, "config"), &error);
     return configure(call, CLI_FOR_DOCUMENT, job->document, error);

@@ -40,6 +40,11 @@ BIB_API bool bib_document_load_options(bib_document *document, const char *path,
 /* Says where faults found in typesetting are reported. */
 BIB_API void bib_document_set_diagnostic_func(bib_document *document, bib_diagnostic_func func,
                                               void *user_data);
+/* Hears, on the calling thread, how many records are done while a long call runs. */
+typedef void (*bib_progress_func)(size_t records, void *user_data);
+/* Says who hears of progress. */
+BIB_API void bib_document_set_progress_func(bib_document *document, bib_progress_func func,
+                                            void *user_data);
 /* Adds a paragraph, which the document does not keep. */
 BIB_API bool bib_document_add_text(bib_document *document, const bib_text *text, bib_error **error);
 /* Adds a record, which the document does not keep. */

@@ -89,6 +89,18 @@ void bib_document_set_diagnostic_func(bib_document *document, bib_diagnostic_fun
     document->caller = (bib_reporter){.func = func, .user_data = user_data};
 }
 
+void bib_document_set_progress_func(bib_document *document, bib_progress_func func, void *user_data)
+{
+    document->progress = func;
+    document->progress_data = user_data;
+}
+
+void bib_document_progress(const bib_document *document, size_t records)
+{
+    if (document->progress)
+        document->progress(records, document->progress_data);
+}
+
 bool bib_document_paragraph(bib_document *document, const char *default_font, double default_size,
                             bib_paragraph *paragraph, bib_error **error)
 {

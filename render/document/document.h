@@ -46,12 +46,18 @@ struct bib_document {
     const bib_record *record;
     size_t counts[BIB_COUNT_NOTES + 1]; /* a kind counts its entries, and a proof its records */
 
+    bib_progress_func progress;
+    void *progress_data;
+
     bib_typesetter *typesetter; /* from bib_document_paragraph on */
 };
 
 /* Opens the fonts and fills `paragraph` from the shared options, or else from the defaults. */
 bool bib_document_paragraph(bib_document *document, const char *default_font, double default_size,
                             bib_paragraph *paragraph, bib_error **error);
+
+/* For long work in `proof` or `finish`: tells the caller, if one listens. */
+void bib_document_progress(const bib_document *document, size_t records);
 
 extern const bib_document_class bib_text_class, bib_cards_class, bib_bibliography_class,
     bib_proof_class, bib_chart_class;
