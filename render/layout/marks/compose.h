@@ -1,6 +1,6 @@
 /* Placing marks from the ink. Measures are in em from the unit's origin, y growing downward.
  *
- * A unit is one cluster, or the clusters that ties join. */
+ * A unit is one cluster, or the clusters that ties or underlines join. */
 #ifndef BIB_COMPOSE_H
 #define BIB_COMPOSE_H
 
@@ -36,5 +36,11 @@ bool bib_compose(const bib_compose_font *font, const char *utf8, size_t length,
                  bib_composition *out);
 
 void bib_composition_clear(bib_composition *composition);
+
+/* The size of capitals that stand in for small ones, where a face has none. */
+static inline float bib_small_caps_scale(const bib_face *face)
+{
+    return fminf(1, 1.1F * face->x_height / face->cap_height);
+}
 
 #endif
