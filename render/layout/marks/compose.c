@@ -1,9 +1,156 @@
-#include "compose.h"
+#include "spans.h"
 
-bool bib_compose(G_GNUC_UNUSED const bib_compose_font *font, G_GNUC_UNUSED const char *utf8,
-                 G_GNUC_UNUSED size_t length, G_GNUC_UNUSED bib_composition *out)
+static bool is_shaped_script(uint32_t base)
 {
-    return false;
+    GUnicodeScript script = g_unichar_get_script(base);
+
+    return script != G_UNICODE_SCRIPT_LATIN && script != G_UNICODE_SCRIPT_GREEK &&
+           script != G_UNICODE_SCRIPT_CYRILLIC && script != G_UNICODE_SCRIPT_COMMON;
+}
+
+/* Letters of other scripts may join or change their shape, which only the shaper can do. They come
+ * here only for a mark that it would lose or misplace. */
+static bool needs_us(const bib_cluster *cluster, const bib_face *face)
+{
+    for (size_t i = 0; i < cluster->marks.count; i++) {
+        const bib_mark *mark = &cluster->marks.items[i];
+
+        if (mark->form != BIB_FORM_GLYPH || !bib_face_glyph(face, mark->code_point))
+            return true;
+    }
+    return !is_shaped_script(cluster->base);
+}
+
+static const bib_face *face_of(const bib_compose_font *font, const bib_cluster *cluster)
+{
+    return bib_stack_find(font->stack, font->variant, cluster->base);
+}
+
+/* What no font has is left to the shaper, which shows a box and reports it. */
+static bool can_draw(const bib_compose_font *font, const bib_cluster *cluster)
+{
+    for (size_t i = 0; i < cluster->marks.count; i++) {
+        const bib_mark *mark = &cluster->marks.items[i];
+
+        if (mark->form == BIB_FORM_GLYPH &&
+            !bib_stack_find(font->stack, font->variant, mark->code_point))
+            return false;
+    }
+    return face_of(font, cluster);
+}
+
+static bool is_ours(const bib_compose_font *font, const bib_unit *unit)
+{
+    for (size_t i = 0; i < unit->count; i++)
+        if (!can_draw(font, &unit->items[i]))
+            return false;
+    return unit->count > 1 || needs_us(&unit->items[0], face_of(font, &unit->items[0]));
+}
+
+static void add_marks(bib_letter *letter)
+{
+    bib_letter_add_strokes(letter);
+    bib_letter_add_attached(letter);
+    bib_letter_add_iota(letter);
+    bib_letter_add_accents(letter);
+    bib_letter_add_greek(letter);
+    bib_letter_add_rings(letter);
+    bib_letter_add_superiors(letter);
+}
+
+/* A mark from another face goes as an outline, so that it takes the letter's slant and a word stays
+ * in one font. */
+static bib_placed_letter place(const bib_letter *letter, uint32_t cluster, bib_composition *out)
+{
+    const bib_face *face = letter->face;
+    float left = out->advance, x = left - letter->left;
+
+    /* Text in a PDF needs a glyph to belong to. */
+    if (!letter->figures.items[0].face)
+        *bib_array_push(&out->glyphs) =
+            (bib_composed_glyph){face, bib_face_glyph(face, ' '), cluster, x, 0, 1};
+    for (size_t i = 0; i < letter->figures.count; i++) {
+        const bib_figure *figure = &letter->figures.items[i];
+        bib_point at = figure->origin;
+        bool is_glyph = figure->face == face;
+
+        if (is_glyph)
+            *bib_array_push(&out->glyphs) = (bib_composed_glyph){
+                face, figure->glyph, cluster, x + at.x - face->slant * at.y, at.y, figure->scale};
+        out->ink = bib_box_union(
+            out->ink, bib_figure_draw(figure, face->slant, x, is_glyph ? NULL : &out->strokes));
+    }
+    out->advance = x + letter->right;
+    return (bib_placed_letter){
+        .cluster = letter->cluster,
+        .face = face,
+        .left = left,
+        .right = out->advance,
+        .middle = x + bib_box_centre(letter->body).x,
+        .top = letter->ink.top,
+        .bottom = letter->ink.bottom,
+    };
+}
+
+/* Whether the letter is just what the shaper would make of the one character `whole`. */
+static bool is_plain_glyph(const bib_letter *letter, uint32_t whole)
+{
+    uint32_t glyph = letter->figures.items[0].glyph;
+
+    return !letter->cluster->marks.count && glyph == bib_face_glyph(letter->face, whole) &&
+           letter->left == 0 && letter->right == bib_face_advance(letter->face, glyph) &&
+           bib_stack_find(letter->font->stack, letter->font->variant, whole) == letter->face;
+}
+
+static bool is_left_to_shaper(const bib_compose_font *font, const char *utf8, size_t length)
+{
+    g_auto(bib_unit) unit = {0};
+
+    if (!bib_unit_read(&unit, utf8, length) || !is_ours(font, &unit))
+        return true;
+    if (g_utf8_next_char(utf8) < utf8 + length)
+        return false;
+
+    /* A sound precomposed letter has a sound small capital, or a sound capital to stand in. */
+    bib_compose_font plain = *font;
+    bib_letter letter;
+
+    plain.small_caps = false;
+    bib_letter_init(&letter, &plain, unit.items, face_of(font, unit.items));
+    bib_letter_precompose(&letter);
+
+    bool is_plain = is_plain_glyph(&letter, g_utf8_get_char(utf8));
+
+    bib_letter_clear(&letter);
+    return is_plain;
+}
+
+bool bib_compose(const bib_compose_font *font, const char *utf8, size_t length,
+                 bib_composition *out)
+{
+    g_auto(bib_unit) unit = {0};
+
+    if (is_left_to_shaper(font, utf8, length) || !bib_unit_read(&unit, utf8, length))
+        return false;
+
+    g_autofree bib_placed_letter *placed = g_new(bib_placed_letter, unit.count);
+
+    out->glyphs.count = out->strokes.count = 0;
+    out->advance = 0;
+    out->ink = (bib_box){0};
+    for (uint32_t i = 0; i < unit.count; i++) {
+        bib_letter letter;
+
+        bib_letter_init(&letter, font, &unit.items[i], face_of(font, &unit.items[i]));
+        if (!font->small_caps || !g_unichar_islower(unit.items[i].base))
+            bib_letter_precompose(&letter);
+        add_marks(&letter);
+        placed[i] = place(&letter, i, out);
+        bib_letter_clear(&letter);
+    }
+    bib_add_underlines(placed, unit.count, out);
+    bib_add_ties(placed, unit.count, out);
+    return true;
 }
 
 void bib_composition_clear(bib_composition *composition)

@@ -1,1 +1,13 @@
-render_sources += files('compose.c')
+render_sources += files(
+  'accents.c',
+  'compose.c',
+  'figure.c',
+  'greek.c',
+  'kinds.c',
+  'letter.c',
+  'overlays.c',
+  'precomposed.c',
+  'shapes.c',
+  'spans.c',
+  'unit.c',
+)

@@ -1,0 +1,221 @@
+/* The overlays of ISO 6862: strokes through a base, rings around it, and marks above it. */
+#include "letter.h"
+#include "shapes.h"
+
+static const float overshoot = 0.07F;
+static const float ring_clearance = 0.05F;
+static const float short_length = 0.4F;
+static const float oblique_lean = 0.42F; /* sideways for each em of height */
+
+static float rule_weight(const bib_letter *letter)
+{
+    return bib_stack_get_metrics(letter->font->stack)->rule_thickness;
+}
+
+static bib_figure drawn(const bib_letter *letter, bib_path path)
+{
+    return bib_figure_of_path(path, letter->face->slant);
+}
+
+/* Whether a stroke would lie along a line of the base, and so not be seen. */
+static bool is_hidden(const bib_letter *letter, float lean)
+{
+    bib_point centre = bib_box_centre(letter->body);
+    int covered = 0;
+
+    for (int i = -2; i <= 2; i++) {
+        float rise = (float)i * 0.09F;
+
+        covered += bib_figure_covers(&letter->figures.items[0],
+                                     (bib_point){centre.x + lean * rise, centre.y - rise});
+    }
+    return covered == 5;
+}
+
+static bib_path steep_stroke(const bib_letter *letter, const bib_mark *mark)
+{
+    float height = bib_box_height(letter->body);
+    float lean = mark->place == BIB_MARK_OBLIQUE ? oblique_lean : 0;
+    /* Through a flat sign it is still as long as a negation is known to be. */
+    float length = fmaxf(height + 2 * overshoot, fminf(height + 0.42F, 0.68F));
+
+    if (mark->form == BIB_FORM_SHORT)
+        length = short_length;
+    /* A long bar shows beyond the stem that hides it. The others must turn aside. */
+    if ((mark->form == BIB_FORM_SHORT || mark->place == BIB_MARK_OBLIQUE) &&
+        is_hidden(letter, lean))
+        lean += 0.55F;
+    return bib_shape_stroke((lean + letter->face->slant) * length / 2, -length / 2,
+                            rule_weight(letter));
+}
+
+static bib_path flat_stroke(const bib_letter *letter)
+{
+    bib_box leaning = bib_figure_draw(&letter->figures.items[0], letter->face->slant, 0, NULL);
+    float width = fmaxf(bib_box_width(letter->body), bib_box_width(leaning));
+
+    return bib_shape_stroke(fmaxf(width / 2 + overshoot, 0.17F), 0, rule_weight(letter));
+}
+
+/* Strokes of one direction stand side by side, so that none hides another. */
+static void add_parallels(bib_letter *letter, bib_mark_place place)
+{
+    float pitch = 2.2F * rule_weight(letter);
+    float offset = -pitch * ((float)bib_cluster_count(letter->cluster, place) - 1) / 2;
+
+    BIB_FOR_EACH_MARK(mark, letter)
+    {
+        bib_point centre = bib_box_centre(letter->body);
+        bool is_flat = place == BIB_MARK_HORIZONTAL;
+
+        if (mark->place != place)
+            continue;
+        *(is_flat ? &centre.y : &centre.x) += offset;
+        offset += pitch;
+        bib_letter_add_centred(
+            letter, drawn(letter, is_flat ? flat_stroke(letter) : steep_stroke(letter, mark)),
+            centre);
+    }
+}
+
+void bib_letter_add_strokes(bib_letter *letter)
+{
+    add_parallels(letter, BIB_MARK_OBLIQUE);
+    add_parallels(letter, BIB_MARK_BAR);
+    add_parallels(letter, BIB_MARK_HORIZONTAL);
+    BIB_FOR_EACH_MARK(mark, letter)
+    if (mark->place == BIB_MARK_THROUGH)
+        bib_letter_add_centred(letter, bib_letter_glyph(letter, mark),
+                               bib_box_centre(letter->body));
+}
+
+static bool is_integral(const bib_letter *letter)
+{
+    uint32_t base = letter->cluster->base;
+
+    return (base >= 0x222B && base <= 0x222D) || base == 0x2A0C;
+}
+
+static bool turns(const bib_mark *mark)
+{
+    return mark->form == BIB_FORM_CLOCKWISE || mark->form == BIB_FORM_ANTICLOCKWISE;
+}
+
+/* How far a ring's ink stands out on either side of the middle of its line. */
+static float ring_reach(const bib_letter *letter, const bib_mark *mark)
+{
+    return turns(mark) ? bib_arrowhead_reach(rule_weight(letter)) : rule_weight(letter) / 2;
+}
+
+static void add_about(bib_letter *letter, bib_path path, bib_point centre)
+{
+    bib_figure figure = drawn(letter, path);
+
+    bib_figure_move(&figure, centre.x, centre.y);
+    bib_letter_add(letter, figure);
+}
+
+/* On an integral, rings and turning arrows cross the middle, one outside the other. */
+static void add_contours(bib_letter *letter)
+{
+    bib_point centre = bib_box_centre(letter->body);
+    bib_box waist =
+        bib_figure_within(&letter->figures.items[0],
+                          (bib_box){-INFINITY, centre.y - 0.02F, INFINITY, centre.y + 0.02F});
+    float spread = fmaxf(bib_box_width(waist) / 2 - 0.05F, 0), inner = 0.15F;
+
+    BIB_FOR_EACH_MARK(mark, letter)
+    {
+        if (mark->place != BIB_MARK_RING && !turns(mark))
+            continue;
+
+        float radius = inner + ring_reach(letter, mark);
+        bib_round ring = {radius + spread, radius + spread / 8, mark->form, rule_weight(letter)};
+
+        if (mark->place == BIB_MARK_RING)
+            add_about(letter, bib_shape_ring(ring, false), centre);
+        else if (inner > 0.15F)
+            add_about(letter, bib_shape_turning_arrow(ring), centre);
+        else
+            bib_letter_add_centred(letter, drawn(letter, bib_shape_turning_arrow(ring)), centre);
+        inner = radius + ring_reach(letter, mark) + ring_clearance;
+    }
+}
+
+/* The radius of the circle about `centre` that holds all the ink, as it will lean. */
+static float enclosing_radius(const bib_letter *letter, bib_point centre)
+{
+    float squared = 0.15F * 0.15F;
+
+    for (size_t i = 0; i < letter->figures.count; i++) {
+        const bib_figure *figure = &letter->figures.items[i];
+
+        for (size_t k = 0; k < figure->samples.count; k++) {
+            float dy = figure->samples.items[k].y - centre.y;
+            float dx = figure->samples.items[k].x - centre.x - letter->face->slant * dy;
+
+            squared = fmaxf(squared, dx * dx + dy * dy);
+        }
+    }
+    return sqrtf(squared);
+}
+
+/* The heads need room only where they stand, at the sides. */
+static float radius_for_heads(const bib_letter *letter, bib_point centre)
+{
+    float reach = bib_arrowhead_reach(rule_weight(letter)), widest = 0;
+    bib_box level = {-INFINITY, centre.y - 1.5F * reach, INFINITY, centre.y + 1.5F * reach};
+
+    for (size_t i = 0; i < letter->figures.count; i++) {
+        bib_box ink = bib_figure_within(&letter->figures.items[i], level);
+
+        widest = fmaxf(widest, fmaxf(centre.x - ink.left, ink.right - centre.x));
+    }
+    return widest + reach * (1 + 1.5F * fabsf(letter->face->slant)) + ring_clearance;
+}
+
+void bib_letter_add_rings(bib_letter *letter)
+{
+    bib_point centre = bib_box_centre(letter->ink);
+
+    if (is_integral(letter)) {
+        add_contours(letter);
+        return;
+    }
+    BIB_FOR_EACH_MARK(mark, letter)
+    {
+        if (mark->place != BIB_MARK_RING)
+            continue;
+
+        float weight = rule_weight(letter);
+        float radius = enclosing_radius(letter, centre) + ring_clearance + weight / 2;
+
+        if (turns(mark))
+            radius = fmaxf(radius, radius_for_heads(letter, centre));
+        add_about(letter, bib_shape_ring((bib_round){radius, radius, mark->form, weight}, true),
+                  centre);
+    }
+}
+
+static bib_figure superior(const bib_letter *letter, const bib_mark *mark)
+{
+    /* Lighter than a stroke, as accents are lighter than stems. */
+    float weight = 0.75F * rule_weight(letter);
+    float width = fmaxf(bib_box_width(letter->body), 0.42F);
+
+    if (mark->form == BIB_FORM_GLYPH)
+        return bib_letter_glyph(letter, mark);
+    if (!turns(mark))
+        return drawn(letter, bib_shape_arrow(width, mark->form, weight));
+
+    float radius = fminf(width / 2 - 0.02F, 0.27F);
+
+    return drawn(letter, bib_shape_turning_arrow((bib_round){radius, 0.17F, mark->form, weight}));
+}
+
+void bib_letter_add_superiors(bib_letter *letter)
+{
+    BIB_FOR_EACH_MARK(mark, letter)
+    if (mark->place == BIB_MARK_SUPERIOR && !(turns(mark) && is_integral(letter)))
+        bib_letter_add_above(letter, superior(letter, mark), bib_box_centre(letter->body).x);
+}
