@@ -2,6 +2,7 @@
 #ifndef BIB_ITEMS_H
 #define BIB_ITEMS_H
 
+#include "paint/outline.h"
 #include "paint/page.h"
 
 typedef enum {
@@ -19,6 +20,7 @@ typedef enum {
 typedef struct {
     uint32_t text_start, text_end;
     float left, right, baseline;
+    bool ends_paragraph; /* or the part of it that is on this page */
 } bib_page_line;
 
 typedef struct {
@@ -66,6 +68,11 @@ struct bib_page {
 bib_colour bib_ink_colour(bib_ink ink, bib_colour colour);
 
 void bib_page_set_record(bib_page *page, size_t record, const char *id);
+
+static inline bib_outline bib_stroke_outline(const bib_stroke *stroke, const bib_path *steps)
+{
+    return (bib_outline){steps->items + stroke->first_step, stroke->step_count, 1, 0, 0};
+}
 
 static inline const char *bib_page_string(const bib_page *page, uint32_t index)
 {

@@ -72,8 +72,11 @@ static bib_path_step place_step(bib_path_step step, float scale, float x, float 
 
 static void copy_line(bib_page_line *line, const origin *from)
 {
-    *line = (bib_page_line){line->text_start + from->text_shift, line->text_end + from->text_shift,
-                            line->left + from->x, line->right + from->x, line->baseline + from->y};
+    line->text_start += from->text_shift;
+    line->text_end += from->text_shift;
+    line->left += from->x;
+    line->right += from->x;
+    line->baseline += from->y;
 }
 
 static void copy_run(bib_page *page, bib_run *run, const origin *from)
@@ -136,10 +139,10 @@ static void copy_strokes(bib_page *page, const bib_layout *layout, const bib_lin
 }
 
 static void copy_layout_line(bib_page *page, const bib_layout *layout, const bib_line *line,
-                             const origin *from, bib_colour colour)
+                             const origin *from, bib_colour colour, bool is_last)
 {
-    bib_page_line head = {line->text_start, line->text_end, line->left, line->right,
-                          line->baseline};
+    bib_page_line head = {line->text_start, line->text_end, line->left,
+                          line->right,      line->baseline, is_last};
 
     copy_item(page, (bib_item){BIB_ITEM_LINE, .line = head}, from);
     for (uint32_t i = 0; i < line->run_count; i++) {
@@ -167,7 +170,7 @@ void bib_page_add_lines(bib_page *page, const bib_layout *layout, size_t first, 
     for (size_t i = 0; i < count; i++)
         copy_strokes(page, layout, &lines[i], &from, colour, true);
     for (size_t i = 0; i < count; i++)
-        copy_layout_line(page, layout, &lines[i], &from, colour);
+        copy_layout_line(page, layout, &lines[i], &from, colour, i + 1 == count);
 }
 
 void bib_page_add_box(bib_page *page, bib_box box, bib_colour colour)
