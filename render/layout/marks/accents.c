@@ -31,11 +31,10 @@ static bib_point find_foot(const bib_figure *base, float x)
     return (bib_point){CLAMP(x, foot.left + margin, foot.right - margin), foot.bottom};
 }
 
-static void hang(bib_letter *letter, const bib_mark *mark)
+static void hang(bib_letter *letter, const bib_mark *mark, float x)
 {
     bib_figure hook = bib_letter_glyph(letter, mark);
     const bib_figure *base = &letter->figures.items[0];
-    float x = mark->place == BIB_MARK_OGONEK ? letter->body.right : bib_box_centre(letter->body).x;
 
     /* With nothing to hang from, or the place taken, it stands free. */
     if (!base->samples.count || letter->ink.bottom > letter->body.bottom + overlap) {
@@ -54,7 +53,7 @@ static void hang(bib_letter *letter, const bib_mark *mark)
 static void add_beside(bib_letter *letter, bib_figure mark, float top)
 {
     bib_box level = band(top - 0.04F, top + bib_box_height(mark.box) + 0.04F);
-    float left = bib_box_centre(letter->body).x;
+    float left = letter->body.right - bib_box_width(mark.box);
 
     for (size_t i = 0; i < letter->figures.count; i++)
         left = fmaxf(left, bib_figure_within(&letter->figures.items[i], level).right + 0.05F);
@@ -83,12 +82,12 @@ static void add_horn(bib_letter *letter, const bib_mark *mark)
 
 void bib_letter_add_attached(bib_letter *letter)
 {
-    BIB_FOR_EACH_MARK(mark, letter)
-    if (mark->place == BIB_MARK_HORN)
+    for (const bib_mark *mark = NULL; bib_next_mark(letter->cluster, BIB_MARK_HORN, &mark);)
         add_horn(letter, mark);
-    BIB_FOR_EACH_MARK(mark, letter)
-    if (mark->place == BIB_MARK_CEDILLA || mark->place == BIB_MARK_OGONEK)
-        hang(letter, mark);
+    for (const bib_mark *mark = NULL; bib_next_mark(letter->cluster, BIB_MARK_CEDILLA, &mark);)
+        hang(letter, mark, bib_box_centre(letter->body).x);
+    for (const bib_mark *mark = NULL; bib_next_mark(letter->cluster, BIB_MARK_OGONEK, &mark);)
+        hang(letter, mark, letter->body.right);
 }
 
 /* The middle of what already stands beyond the body on one side, so that a stack is straight. */
@@ -98,10 +97,10 @@ static float stack_line(const bib_letter *letter, const bib_mark *mark)
                                                    : band(letter->body.bottom + 0.04F, INFINITY);
 
     for (size_t i = letter->figures.count; i-- > 0;) {
-        float x = bib_box_centre(bib_figure_within(&letter->figures.items[i], beyond)).x;
-        bool is_there = bib_figure_within(&letter->figures.items[i], beyond).left <= x;
+        bib_box there = bib_figure_within(&letter->figures.items[i], beyond);
+        float x = bib_box_centre(there).x;
 
-        if (is_there && letter->figures.items[i].face && x > letter->body.left &&
+        if (letter->figures.items[i].face && !bib_box_is_empty(there) && x > letter->body.left &&
             x < letter->body.right)
             return x;
     }
@@ -111,15 +110,11 @@ static float stack_line(const bib_letter *letter, const bib_mark *mark)
 
 void bib_letter_add_accents(bib_letter *letter)
 {
-    BIB_FOR_EACH_MARK(mark, letter)
-    {
-        if (mark->place == BIB_MARK_ABOVE)
-            bib_letter_add_above(letter, bib_letter_glyph(letter, mark), stack_line(letter, mark));
-        if (mark->place == BIB_MARK_BELOW)
-            bib_letter_add_below(letter, bib_letter_glyph(letter, mark), stack_line(letter, mark));
-    }
-    BIB_FOR_EACH_MARK(mark, letter)
-    if (mark->place == BIB_MARK_ABOVE_RIGHT)
+    for (const bib_mark *mark = NULL; bib_next_mark(letter->cluster, BIB_MARK_ABOVE, &mark);)
+        bib_letter_add_above(letter, bib_letter_glyph(letter, mark), stack_line(letter, mark));
+    for (const bib_mark *mark = NULL; bib_next_mark(letter->cluster, BIB_MARK_BELOW, &mark);)
+        bib_letter_add_below(letter, bib_letter_glyph(letter, mark), stack_line(letter, mark));
+    for (const bib_mark *mark = NULL; bib_next_mark(letter->cluster, BIB_MARK_ABOVE_RIGHT, &mark);)
         add_beside(letter, bib_letter_glyph(letter, mark),
                    fminf(letter->body.top - 0.02F, -letter->face->x_height - 0.17F));
 }

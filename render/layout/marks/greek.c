@@ -1,7 +1,7 @@
 /* Breathings, accents and the iota, as ISO 5428 has them. */
 #include "letter.h"
 
-static const float gap_between = 0.03F;
+static const float gap_between = 0.035F;
 static const float gap_before = 0.028F;
 
 /* Marks that are arranged among themselves, and then placed as one. */
@@ -49,9 +49,9 @@ void bib_letter_add_greek(bib_letter *letter)
     group marks = {0};
 
     for (rank next = RANK_BREATHING; next < RANK_COUNT; next++)
-        BIB_FOR_EACH_MARK(mark, letter)
-    if (mark->place == BIB_MARK_GREEK && rank_of(mark) == next)
-        join(&marks, bib_letter_glyph(letter, mark), next == RANK_CIRCUMFLEX);
+        for (const bib_mark *mark = NULL; bib_next_mark(letter->cluster, BIB_MARK_GREEK, &mark);)
+            if (rank_of(mark) == next)
+                join(&marks, bib_letter_glyph(letter, mark), next == RANK_CIRCUMFLEX);
 
     bib_point corner = find_corner(letter, marks.box);
 
@@ -92,10 +92,7 @@ static void add_iota_below(bib_letter *letter, const bib_mark *mark)
 
 void bib_letter_add_iota(bib_letter *letter)
 {
-    BIB_FOR_EACH_MARK(mark, letter)
-    {
-        if (mark->place != BIB_MARK_IOTA)
-            continue;
+    for (const bib_mark *mark = NULL; bib_next_mark(letter->cluster, BIB_MARK_IOTA, &mark);) {
         if (bib_letter_is_greek_capital(letter))
             add_iota_after(letter);
         else

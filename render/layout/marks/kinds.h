@@ -23,11 +23,12 @@ typedef enum {
     BIB_MARK_TIE,
     BIB_MARK_TIE_BELOW,
 
-    /* The overlays come last. */
+    /* The strokes stay together. */
     BIB_MARK_OBLIQUE,
     BIB_MARK_BAR,
     BIB_MARK_HORIZONTAL,
     BIB_MARK_THROUGH, /* any other overlay: its glyph, centred */
+
     BIB_MARK_RING,
     BIB_MARK_SUPERIOR,
 } bib_mark_place;

@@ -108,6 +108,9 @@ void bib_letter_init(bib_letter *letter, const bib_compose_font *font, bib_clust
         base.samples.count
             ? base.box
             : (bib_box){letter->right / 2 - 0.1F, -face->x_height, letter->right / 2 + 0.1F, 0};
+    /* An integral leans out over its limits, but not over what follows its marks. */
+    if (!g_unichar_isalnum(cluster->base))
+        letter->right = fmaxf(letter->right, base.box.right);
     *bib_array_push(&letter->figures) = base;
 }
 

@@ -55,9 +55,4 @@ void bib_letter_add_greek(bib_letter *letter);
 void bib_letter_add_rings(bib_letter *letter);
 void bib_letter_add_superiors(bib_letter *letter);
 
-#define BIB_FOR_EACH_MARK(mark, letter)                                                            \
-    for (const bib_mark *(mark) = (letter)->cluster->marks.items;                                  \
-         (mark) && (mark) < (letter)->cluster->marks.items + (letter)->cluster->marks.count;       \
-         (mark)++)
-
 #endif

@@ -37,14 +37,14 @@ static bib_path steep_stroke(const bib_letter *letter, const bib_mark *mark)
     float height = bib_box_height(letter->body);
     float lean = mark->place == BIB_MARK_OBLIQUE ? oblique_lean : 0;
     /* Through a flat sign it is still as long as a negation is known to be. */
-    float length = fmaxf(height + 2 * overshoot, fminf(height + 0.42F, 0.68F));
+    float length = fmaxf(height + 2 * overshoot, fminf(height + 0.52F, 0.68F));
 
     if (mark->form == BIB_FORM_SHORT)
         length = short_length;
     /* A long bar shows beyond the stem that hides it. The others must turn aside. */
     if ((mark->form == BIB_FORM_SHORT || mark->place == BIB_MARK_OBLIQUE) &&
         is_hidden(letter, lean))
-        lean += 0.55F;
+        lean += 0.42F;
     return bib_shape_stroke((lean + letter->face->slant) * length / 2, -length / 2,
                             rule_weight(letter));
 }
@@ -63,13 +63,10 @@ static void add_parallels(bib_letter *letter, bib_mark_place place)
     float pitch = 2.2F * rule_weight(letter);
     float offset = -pitch * ((float)bib_cluster_count(letter->cluster, place) - 1) / 2;
 
-    BIB_FOR_EACH_MARK(mark, letter)
-    {
+    for (const bib_mark *mark = NULL; bib_next_mark(letter->cluster, place, &mark);) {
         bib_point centre = bib_box_centre(letter->body);
         bool is_flat = place == BIB_MARK_HORIZONTAL;
 
-        if (mark->place != place)
-            continue;
         *(is_flat ? &centre.y : &centre.x) += offset;
         offset += pitch;
         bib_letter_add_centred(
@@ -83,8 +80,7 @@ void bib_letter_add_strokes(bib_letter *letter)
     add_parallels(letter, BIB_MARK_OBLIQUE);
     add_parallels(letter, BIB_MARK_BAR);
     add_parallels(letter, BIB_MARK_HORIZONTAL);
-    BIB_FOR_EACH_MARK(mark, letter)
-    if (mark->place == BIB_MARK_THROUGH)
+    for (const bib_mark *mark = NULL; bib_next_mark(letter->cluster, BIB_MARK_THROUGH, &mark);)
         bib_letter_add_centred(letter, bib_letter_glyph(letter, mark),
                                bib_box_centre(letter->body));
 }
@@ -101,10 +97,10 @@ static bool turns(const bib_mark *mark)
     return mark->form == BIB_FORM_CLOCKWISE || mark->form == BIB_FORM_ANTICLOCKWISE;
 }
 
-/* How far a ring's ink stands out on either side of the middle of its line. */
-static float ring_reach(const bib_letter *letter, const bib_mark *mark)
+/* Arrows are lighter than strokes, as accents are lighter than stems. */
+static float weight_of(const bib_letter *letter, const bib_mark *mark)
 {
-    return turns(mark) ? bib_arrowhead_reach(rule_weight(letter)) : rule_weight(letter) / 2;
+    return (mark->place == BIB_MARK_SUPERIOR ? 0.75F : 1) * rule_weight(letter);
 }
 
 static void add_about(bib_letter *letter, bib_path path, bib_point centre)
@@ -118,27 +114,31 @@ static void add_about(bib_letter *letter, bib_path path, bib_point centre)
 /* On an integral, rings and turning arrows cross the middle, one outside the other. */
 static void add_contours(bib_letter *letter)
 {
+    const float innermost = 0.13F;
     bib_point centre = bib_box_centre(letter->body);
     bib_box waist =
         bib_figure_within(&letter->figures.items[0],
                           (bib_box){-INFINITY, centre.y - 0.02F, INFINITY, centre.y + 0.02F});
-    float spread = fmaxf(bib_box_width(waist) / 2 - 0.05F, 0), inner = 0.15F;
+    float spread = fmaxf(bib_box_width(waist) / 2 - 0.05F, 0), inner = innermost;
 
-    BIB_FOR_EACH_MARK(mark, letter)
-    {
+    for (size_t i = 0; i < letter->cluster->marks.count; i++) {
+        const bib_mark *mark = &letter->cluster->marks.items[i];
+
         if (mark->place != BIB_MARK_RING && !turns(mark))
             continue;
 
-        float radius = inner + ring_reach(letter, mark);
-        bib_round ring = {radius + spread, radius + spread / 8, mark->form, rule_weight(letter)};
+        float weight = weight_of(letter, mark);
+        float reach = turns(mark) ? bib_arrowhead_reach(weight) : weight / 2;
+        float radius = fmaxf(inner + reach, 0.19F);
+        bib_round ring = {radius + spread, radius + spread / 8, mark->form, weight};
 
         if (mark->place == BIB_MARK_RING)
             add_about(letter, bib_shape_ring(ring, false), centre);
-        else if (inner > 0.15F)
+        else if (inner > innermost)
             add_about(letter, bib_shape_turning_arrow(ring), centre);
         else
             bib_letter_add_centred(letter, drawn(letter, bib_shape_turning_arrow(ring)), centre);
-        inner = radius + ring_reach(letter, mark) + ring_clearance;
+        inner = radius + reach + ring_clearance;
     }
 }
 
@@ -182,11 +182,7 @@ void bib_letter_add_rings(bib_letter *letter)
         add_contours(letter);
         return;
     }
-    BIB_FOR_EACH_MARK(mark, letter)
-    {
-        if (mark->place != BIB_MARK_RING)
-            continue;
-
+    for (const bib_mark *mark = NULL; bib_next_mark(letter->cluster, BIB_MARK_RING, &mark);) {
         float weight = rule_weight(letter);
         float radius = enclosing_radius(letter, centre) + ring_clearance + weight / 2;
 
@@ -199,8 +195,7 @@ void bib_letter_add_rings(bib_letter *letter)
 
 static bib_figure superior(const bib_letter *letter, const bib_mark *mark)
 {
-    /* Lighter than a stroke, as accents are lighter than stems. */
-    float weight = 0.75F * rule_weight(letter);
+    float weight = weight_of(letter, mark);
     float width = fmaxf(bib_box_width(letter->body), 0.42F);
 
     if (mark->form == BIB_FORM_GLYPH)
@@ -215,7 +210,7 @@ static bib_figure superior(const bib_letter *letter, const bib_mark *mark)
 
 void bib_letter_add_superiors(bib_letter *letter)
 {
-    BIB_FOR_EACH_MARK(mark, letter)
-    if (mark->place == BIB_MARK_SUPERIOR && !(turns(mark) && is_integral(letter)))
-        bib_letter_add_above(letter, superior(letter, mark), bib_box_centre(letter->body).x);
+    for (const bib_mark *mark = NULL; bib_next_mark(letter->cluster, BIB_MARK_SUPERIOR, &mark);)
+        if (!(turns(mark) && is_integral(letter)))
+            bib_letter_add_above(letter, superior(letter, mark), bib_box_centre(letter->body).x);
 }

@@ -3,8 +3,7 @@
 
 enum { MOST_PRECOMPOSED = 3 }; /* no letter in Unicode has more marks */
 
-static const float least_gap = 0.018F;
-static const float least_gap_before = 0.02F;
+static const float least_gap = 0.021F;
 
 typedef struct {
     uint32_t code_point;
@@ -83,7 +82,7 @@ static size_t count_before(const bib_islands *islands, bib_box body)
     size_t count = 0;
 
     for (size_t i = 0; i < islands->count; i++)
-        count += islands->items[i].right <= body.left - least_gap_before;
+        count += islands->items[i].right <= body.left - least_gap;
     return count;
 }
 
@@ -194,9 +193,9 @@ void bib_letter_precompose(bib_letter *letter)
     candidate candidates[MOST_PRECOMPOSED];
 
     /* A stroke goes through the bare letter, and the accents then keep clear of both. */
-    BIB_FOR_EACH_MARK(mark, letter)
-    if (mark->place >= BIB_MARK_OBLIQUE && mark->place <= BIB_MARK_THROUGH)
-        return;
+    for (bib_mark_place stroke = BIB_MARK_OBLIQUE; stroke <= BIB_MARK_THROUGH; stroke++)
+        if (bib_cluster_count(letter->cluster, stroke))
+            return;
     for (size_t i = list_candidates(letter, candidates); i-- > 0;)
         if (adopt(letter, &candidates[i]))
             return;

@@ -109,13 +109,13 @@ static void add_line(bib_path *path, bib_point from, bib_point to, float weight)
 
 float bib_arrowhead_reach(float weight)
 {
-    return 0.035F + weight * 1.1F;
+    return weight * 1.9F;
 }
 
 /* From the line's end, which the head covers, to the tip. */
 static float arrowhead_lead(float weight)
 {
-    return bib_arrowhead_reach(weight) * 1.4F;
+    return bib_arrowhead_reach(weight) * 1.5F;
 }
 
 /* Solid and barbed: an open head fills in at small sizes anyway. */
@@ -167,7 +167,8 @@ bib_path bib_shape_ring(bib_round ring, bool two_heads)
     band circle = arc_of(ring, -pi, pi, 8);
     float sense = ring.form == BIB_FORM_CLOCKWISE ? 1 : -1;
     /* A head's own middle stands at the widest point, and the line bends in beneath its tip. */
-    float back = sense * bib_arrowhead_reach(ring.weight) * 0.3F, x = ring.radius_x * 0.985F;
+    float back = sense * bib_arrowhead_reach(ring.weight) * 0.3F,
+          x = ring.radius_x - 0.003F / ring.radius_x;
 
     add_band(&path, &circle);
     if (ring.form == BIB_FORM_PLAIN)

@@ -22,8 +22,7 @@ static size_t underline_count(const bib_placed_letter *letter)
 {
     size_t count = 0;
 
-    BIB_FOR_EACH_MARK(mark, letter)
-    if (mark->place == BIB_MARK_UNDERLINE)
+    for (const bib_mark *mark = NULL; bib_next_mark(letter->cluster, BIB_MARK_UNDERLINE, &mark);)
         count += mark->form == BIB_FORM_DOUBLE ? 2 : 1;
     return count;
 }
@@ -84,13 +83,10 @@ static void add_ties_between(const bib_placed_letter *first, const bib_placed_le
 {
     float top = fminf(first->top, second->top), bottom = fmaxf(first->bottom, second->bottom);
 
-    BIB_FOR_EACH_MARK(mark, first)
-    {
-        if (mark->place == BIB_MARK_TIE)
-            top = add_tie(first, second, mark, top, out);
-        if (mark->place == BIB_MARK_TIE_BELOW)
-            bottom = add_tie(first, second, mark, bottom, out);
-    }
+    for (const bib_mark *mark = NULL; bib_next_mark(first->cluster, BIB_MARK_TIE, &mark);)
+        top = add_tie(first, second, mark, top, out);
+    for (const bib_mark *mark = NULL; bib_next_mark(first->cluster, BIB_MARK_TIE_BELOW, &mark);)
+        bottom = add_tie(first, second, mark, bottom, out);
 }
 
 void bib_add_ties(const bib_placed_letter *letters, size_t count, bib_composition *out)

@@ -133,6 +133,17 @@ void bib_unit_clear(bib_unit *unit)
     bib_array_clear(unit);
 }
 
+bool bib_next_mark(const bib_cluster *cluster, bib_mark_place place, const bib_mark **mark)
+{
+    for (size_t i = *mark ? (size_t)(*mark - cluster->marks.items) + 1 : 0;
+         i < cluster->marks.count; i++) {
+        *mark = &cluster->marks.items[i];
+        if ((*mark)->place == place)
+            return true;
+    }
+    return false;
+}
+
 size_t bib_cluster_count(const bib_cluster *cluster, bib_mark_place place)
 {
     size_t count = 0;

@@ -20,6 +20,8 @@ void bib_unit_clear(bib_unit *unit);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(bib_unit, bib_unit_clear)
 
+/* Steps `mark`, which starts as NULL, through the marks of one place. */
+bool bib_next_mark(const bib_cluster *cluster, bib_mark_place place, const bib_mark **mark);
 size_t bib_cluster_count(const bib_cluster *cluster, bib_mark_place place);
 
 /* Takes a mark out, since it is drawn by other means. */
