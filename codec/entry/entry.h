@@ -14,7 +14,7 @@ typedef enum {
 } bib_entry_kind;
 
 typedef enum {
-    /* The description, punctuated within but with no closing stop of our adding. */
+    /* The description, punctuated within. Only an area or a note may have a closing stop. */
     BIB_ELEMENT_HEADING, /* none under title main entry */
     BIB_ELEMENT_UNIFORM_TITLE,
     BIB_ELEMENT_TITLE_AREA,
@@ -115,6 +115,9 @@ typedef struct {
     const char *call_number;  /* fields to take it from, as "852hi,090"; NULL for the usual ones */
 } bib_entry_options;
 
+/* Whether `list` will do for `call_number`: tags with their subfield codes, or "none". */
+bool bib_call_number_fields_valid(const char *list);
+
 /* The choices as settings spell them, each list ending with NULL. */
 extern const char *const bib_script_names[], *const bib_words_names[];
 
@@ -123,6 +126,8 @@ extern const char *const bib_script_names[], *const bib_words_names[];
 bool bib_entry_fill(bib_entry *entry, const bib_record *record, const bib_entry_options *options,
                     const bib_reporter *reporter);
 
+/* Empties the entry and keeps its storage. */
+void bib_entry_reset(bib_entry *entry);
 void bib_entry_clear(bib_entry *entry);
 
 static inline bib_slice bib_entry_slice(const bib_entry *entry, bib_range range)
@@ -138,8 +143,7 @@ const bib_element *bib_entry_next(const bib_entry *entry, bib_element_kind kind,
 bib_slice bib_entry_find(const bib_entry *entry, bib_element_kind kind);
 
 /* Appends the areas of the kinds `first` to `last` to another text, with ". – " between them and
- * no closing stop. With `original`, they are in their own script where they have one, and nothing
- * is appended unless one has. */
+ * no closing stop. With `original`, only those that have an original script, in that script. */
 void bib_entry_append_areas(bib_text *out, const bib_entry *entry, bib_element_kind first,
                             bib_element_kind last, bool original);
 

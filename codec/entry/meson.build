@@ -1,1 +1,15 @@
-codec_sources += files()
+codec_sources += files(
+  'call_number.c',
+  'entry.c',
+  'facts.c',
+  'fill.c',
+  'formats/mab2.c',
+  'formats/marc21.c',
+  'formats/unimarc.c',
+  'names.c',
+  'pack.c',
+  'punctuation.c',
+  'scripts.c',
+  'statement.c',
+  'words.c',
+)

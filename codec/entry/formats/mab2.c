@@ -1,0 +1,275 @@
+/* MAB2 has a field for each element, so that the marks stand between fields. */
+#include "entry/facts.h"
+#include "entry/rules.h"
+
+#include <string.h>
+
+#define SEPARATOR "‡"
+
+enum { LINK_NUMBER_WIDTH = 20, MOST_DATES = 8 };
+
+/* A link begins with the other record's number, padded with spaces. */
+static bib_slice pick_linked(bib_slice text)
+{
+    bib_slice number = bib_slice_before(text, "  ");
+    const char *bytes = bib_slice_bytes(number);
+    size_t length = bib_slice_length(number);
+
+    if (number.end < text.end && length && length < LINK_NUMBER_WIDTH &&
+        !memchr(bytes, ' ', length) &&
+        (g_ascii_isdigit(bytes[length - 1]) || g_ascii_isdigit(bytes[0])))
+        text.start = number.end;
+    return text;
+}
+
+/* A subject that is not linked begins with a code such as "1|" or "11‡". */
+static bib_slice pick_subject(bib_slice text)
+{
+    bib_slice code = bib_slice_before(bib_slice_before(text, "|"), SEPARATOR);
+
+    if (code.end == text.end || bib_slice_length(code) > 2)
+        return pick_linked(text);
+    return bib_slice_after(text, text.text->utf8.items[code.end] == '|' ? "|" : SEPARATOR);
+}
+
+/* "|550‡DNB" is class 550, as the DNB gave it. */
+static bib_slice pick_class(bib_slice text)
+{
+    text.start += *bib_slice_bytes(text) == '|';
+    return bib_slice_before(text, SEPARATOR);
+}
+
+static bib_slice pick_series(bib_slice text)
+{
+    return bib_pick_title(bib_slice_before(text, " ; "));
+}
+
+static bib_slice pick_series_number(bib_slice text)
+{
+    return bib_slice_after(text, " ; ");
+}
+
+static bib_slice pick_first_place(bib_slice text)
+{
+    return bib_slice_before(bib_slice_before(text, " ; "), " [u.a.]");
+}
+
+static bib_slice date_with(const bib_record *record, const bib_field *near, char indicator)
+{
+    const bib_field *end = record->fields.items + record->fields.count;
+    const bib_field *field = near - MIN(near - record->fields.items, MOST_DATES);
+
+    for (; field < end && field - near < MOST_DATES; field++)
+        if (!strcmp(field->tag, near->tag) && field->indicators[0] == indicator)
+            return bib_field_find(record, field, '\0');
+    return (bib_slice){0};
+}
+
+/* Which date is printed: as transcribed (blank), else normalised (a), else the first and last
+ * years (b and c, or b alone where they are the same). */
+static const char *printed_dates(const bib_record *record, const bib_field *field)
+{
+    if (bib_slice_length(date_with(record, field, ' ')))
+        return " ";
+    if (bib_slice_length(date_with(record, field, 'a')))
+        return "a";
+    return bib_slices_equal(date_with(record, field, 'b'), date_with(record, field, 'c')) ? "b"
+                                                                                          : "bc";
+}
+
+static bool is_whole_date(const bib_filling *filling, const bib_field *field)
+{
+    return !strcmp(printed_dates(filling->record, field), field->indicators);
+}
+
+static bool spans_years(const bib_filling *filling, const bib_field *field)
+{
+    return !strcmp(printed_dates(filling->record, field), "bc");
+}
+
+static bool is_body_record(const bib_filling *filling, const bib_field *field)
+{
+    (void)field;
+    return filling->record->leader[23] == 'k';
+}
+
+/* clang-format off */
+static const bib_mark data[] = {{BIB_DATA "a", " ; "}, {0}};
+static const bib_mark bracketed[] = {{BIB_DATA "a", " ", "[", "]"}, {0}};
+static const bib_mark first_year[] = {{BIB_DATA "a", " ", "", "-"}, {0}};
+static const bib_mark note[] = {{BIB_DATA "abcd", ". "}, {0}};
+static const bib_mark files[] = {{"a", ", "}, {"b", " ", "(", ")"}, {"c", " : "}, {"d", " ; "}, {"e", " + "}, {0}};
+static const bib_mark isbn[] = {{BIB_DATA "a", " ", "ISBN "}, {0}};
+static const bib_mark issn[] = {{BIB_DATA "a", " ", "ISSN "}, {0}};
+static const bib_mark ismn[] = {{BIB_DATA "a", " ", "ISMN "}, {0}};
+static const bib_mark wrong_isbn[] = {{BIB_DATA "a", " ", "ISBN ", .flags = BIB_MARK_INVALID}, {0}};
+static const bib_mark wrong_issn[] = {{BIB_DATA "a", " ", "ISSN ", .flags = BIB_MARK_INVALID}, {0}};
+
+#define ALL .take = BIB_DATA "a"
+
+/* As transcribed, or else as a heading with its number. */
+#define SERIES(tag) \
+    {tag, tag, BIB_ELEMENT_SERIES_AREA, data}, \
+    {(tag) + 3, (tag) + 3, BIB_ELEMENT_SERIES_AREA, data, .unless = {tag}}, \
+    {(tag) + 4, (tag) + 4, BIB_ELEMENT_SERIES_AREA, data, .joint = " ; ", .follows = (tag) + 3, \
+     .unless = {tag}, .flags = BIB_RULE_DEPENDENT}, \
+    {(tag) + 3, (tag) + 3, BIB_ELEMENT_ADDED_SERIES, data}, \
+    {(tag) + 4, (tag) + 4, BIB_ELEMENT_ADDED_SERIES, data, .joint = " ; ", .follows = (tag) + 3, \
+     .flags = BIB_RULE_DEPENDENT}
+
+static const bib_rule rules[] = {
+    {100, 100, BIB_ELEMENT_HEADING, data, .first_indicator = " ",
+     .flags = BIB_RULE_PERSON | BIB_RULE_AUTHOR},
+    {200, 200, BIB_ELEMENT_HEADING, data, .first_indicator = " ",
+     .flags = BIB_RULE_BODY | BIB_RULE_AUTHOR},
+    {100, 196, BIB_ELEMENT_ADDED_NAME, data, .first_indicator = " a", .step = 4,
+     .flags = BIB_RULE_PERSON | BIB_RULE_AUTHOR},
+    {100, 196, BIB_ELEMENT_ADDED_NAME, data, .step = 4, .flags = BIB_RULE_PERSON},
+    {200, 296, BIB_ELEMENT_ADDED_NAME, data, .step = 4, .flags = BIB_RULE_BODY},
+
+    {304, 310, BIB_ELEMENT_UNIFORM_TITLE, data, .step = 6},
+    {89, 89, BIB_ELEMENT_TITLE_AREA, data},
+    {310, 310, BIB_ELEMENT_TITLE_AREA, data, .unless = {331}, .joint = ". "},
+    {331, 331, BIB_ELEMENT_TITLE_AREA, data, .joint = ". "},
+    {333, 333, BIB_ELEMENT_TITLE_AREA, data, .joint = " / ", .unless = {334, 335, 359}},
+    {334, 334, BIB_ELEMENT_TITLE_AREA, bracketed, .joint = " "},
+    {335, 355, BIB_ELEMENT_TITLE_AREA, data, .step = 4, .joint = " : "},
+    {341, 353, BIB_ELEMENT_TITLE_AREA, data, .step = 4, .joint = " = "},
+    {359, 369, BIB_ELEMENT_TITLE_AREA, data, .step = 10, .joint = " / "},
+    {360, 361, BIB_ELEMENT_TITLE_AREA, data, .joint = ". "},
+    {365, 365, BIB_ELEMENT_TITLE_AREA, data, .joint = " : "},
+    {331, 360, BIB_ELEMENT_TITLE, ALL, bib_pick_title, .step = 29, .joint = ". "},
+    {335, 335, BIB_ELEMENT_SUBTITLE, ALL},
+    {304, 310, BIB_ELEMENT_ADDED_TITLE, data, .first_indicator = "ab", .step = 6},
+    {340, 355, BIB_ELEMENT_ADDED_TITLE, data, .first_indicator = "ab"},
+    {370, 370, BIB_ELEMENT_ADDED_TITLE, data},
+
+    {403, 403, BIB_ELEMENT_EDITION_AREA, data},
+    {403, 403, BIB_ELEMENT_EDITION, ALL},
+    {405, 407, BIB_ELEMENT_MATERIAL_AREA, data, .step = 2},
+    {410, 415, BIB_ELEMENT_PUBLICATION_AREA, data, .step = 5, .joint = " ; "},
+    {412, 417, BIB_ELEMENT_PUBLICATION_AREA, data, .step = 5, .joint = " : "},
+    {425, 425, BIB_ELEMENT_PUBLICATION_AREA, data, .when = is_whole_date, .joint = ", "},
+    {425, 425, BIB_ELEMENT_PUBLICATION_AREA, first_year, .first_indicator = "b",
+     .when = spans_years, .joint = ", "},
+    {425, 425, BIB_ELEMENT_PUBLICATION_AREA, data, .first_indicator = "c", .when = spans_years,
+     .joint = "", .follows = 425},
+    {425, 425, BIB_ELEMENT_DATE, ALL, .when = is_whole_date},
+    {425, 425, BIB_ELEMENT_DATE, first_year, .first_indicator = "b", .when = spans_years},
+    {425, 425, BIB_ELEMENT_DATE, ALL, .first_indicator = "c", .when = spans_years, .joint = ""},
+    {410, 410, BIB_ELEMENT_PLACE, ALL, pick_first_place},
+    {412, 412, BIB_ELEMENT_PUBLISHER, ALL},
+    {433, 433, BIB_ELEMENT_PHYSICAL_AREA, data, .joint = ", "},
+    {434, 434, BIB_ELEMENT_PHYSICAL_AREA, data, .joint = " : "},
+    {435, 435, BIB_ELEMENT_PHYSICAL_AREA, data, .joint = " ; "},
+    {437, 437, BIB_ELEMENT_PHYSICAL_AREA, data, .joint = " + "},
+    {653, 653, BIB_ELEMENT_PHYSICAL_AREA, files},
+    {433, 433, BIB_ELEMENT_EXTENT, ALL},
+    SERIES(451), SERIES(461), SERIES(471), SERIES(481), SERIES(491),
+    {451, 454, BIB_ELEMENT_SERIES, ALL, pick_series, .step = 3},
+    {451, 451, BIB_ELEMENT_SERIES_NUMBER, ALL, pick_series_number},
+    {455, 455, BIB_ELEMENT_SERIES_NUMBER, ALL},
+
+    {431, 432, BIB_ELEMENT_NOTE, note},
+    {525, 525, BIB_ELEMENT_HOST_AREA, data},
+    {525, 525, BIB_ELEMENT_NOTE},
+    {526, 534, BIB_ELEMENT_NOTE, note, .pick = pick_linked},
+    {501, 536, BIB_ELEMENT_NOTE, note},
+    {610, 610, BIB_ELEMENT_NOTE, note, .joint = ": ", .flags = BIB_RULE_RUNS_ON},
+    {651, 654, BIB_ELEMENT_NOTE, note, .step = 3},
+    {750, 756, BIB_ELEMENT_NOTE, note, .step = 3},
+
+    {540, 540, BIB_ELEMENT_IDENTIFIER, isbn, .first_indicator = " a"},
+    {540, 540, BIB_ELEMENT_IDENTIFIER, wrong_isbn, .first_indicator = "b"},
+    {541, 541, BIB_ELEMENT_IDENTIFIER, ismn, .first_indicator = " a"},
+    {542, 542, BIB_ELEMENT_IDENTIFIER, issn, .first_indicator = " a"},
+    {542, 542, BIB_ELEMENT_IDENTIFIER, wrong_issn, .first_indicator = "b"},
+    {540, 542, BIB_ELEMENT_IDENTIFIER, data, .first_indicator = "z", .joint = " : "},
+    {540, 540, BIB_ELEMENT_ISBN, ALL, bib_pick_standard_number, .first_indicator = " a"},
+    {542, 542, BIB_ELEMENT_ISSN, ALL, bib_pick_standard_number, .first_indicator = " a"},
+    {552, 552, BIB_ELEMENT_DOI, ALL, bib_pick_doi},
+    {655, 655, BIB_ELEMENT_URL, .take = "u"},
+
+    {590, 590, BIB_ELEMENT_HOST_AREA, data, .lead = BIB_WORD_IN, .unless = {525}},
+    {591, 591, BIB_ELEMENT_HOST_AREA, data, .joint = " / ", .unless = {525}},
+    {595, 595, BIB_ELEMENT_HOST_AREA, data, .joint = ", ", .follows = 594, .unless = {525}},
+    {592, 596, BIB_ELEMENT_HOST_AREA, data, .joint = BIB_AREA_SEPARATOR, .unless = {525}},
+    {590, 590, BIB_ELEMENT_HOST_TITLE, ALL, bib_pick_title},
+    {594, 594, BIB_ELEMENT_PLACE, ALL, pick_first_place},
+    {595, 595, BIB_ELEMENT_DATE, ALL},
+    {433, 596, BIB_ELEMENT_VOLUME, ALL, bib_pick_volume, .step = 163, .flags = BIB_RULE_ARTICLES},
+    {433, 596, BIB_ELEMENT_ISSUE, ALL, bib_pick_issue, .step = 163, .flags = BIB_RULE_ARTICLES},
+    {433, 596, BIB_ELEMENT_PAGES, ALL, bib_pick_pages, .step = 163, .flags = BIB_RULE_ARTICLES},
+
+    {700, 700, BIB_ELEMENT_CLASS, ALL, pick_class},
+    {705, 705, BIB_ELEMENT_CLASS, .take = "a"},
+    {710, 711, BIB_ELEMENT_SUBJECT, ALL},
+    {740, 740, BIB_ELEMENT_SUBJECT, ALL},
+    {902, 947, BIB_ELEMENT_SUBJECT, data, .pick = pick_subject, .step = 5, .joint = " – ",
+     .flags = BIB_RULE_RUNS_ON},
+    {0},
+};
+
+/* Bodies number their variants from 810 on; persons and subjects repeat one field. */
+static const bib_rule authority_rules[] = {
+    {800, 800, BIB_ELEMENT_HEADING, data},
+    {810, 848, BIB_ELEMENT_SEE_FROM, data, .step = 2, .when = is_body_record},
+    {850, 892, BIB_ELEMENT_SEE_ALSO_FROM, data, .step = 3, .when = is_body_record},
+    {810, 892, BIB_ELEMENT_NOTE, .when = is_body_record},
+    {810, 892, BIB_ELEMENT_SEE_ALSO_FROM, .when = is_body_record},
+    {814, 814, BIB_ELEMENT_NOTE, data, .joint = " ; "},
+    {830, 830, BIB_ELEMENT_SEE_FROM, data},
+    {850, 880, BIB_ELEMENT_SEE_ALSO_FROM, data, .pick = pick_linked, .step = 10},
+    {0},
+};
+/* clang-format on */
+
+/* The union catalogue of serials points to a title with an arrow, and marks one that a body's
+ * name would precede with "gnd:". */
+static const bib_replacement replacements[] = {
+    {"  --->" SEPARATOR "gnd: ", ": "},
+    {" --->" SEPARATOR "gnd: ", ": "},
+    {"  --->" SEPARATOR, ": "},
+    {" --->" SEPARATOR, ": "},
+    {" ---> ", ": "},
+    {SEPARATOR "gnd: ", " "},
+    {SEPARATOR, " "},
+    {0},
+};
+
+static char first_code(const bib_record *record, const char *tag)
+{
+    return *bib_slice_bytes(bib_field_find(record, bib_record_find(record, tag, NULL), '\0'));
+}
+
+static void read_codes(bib_filling *filling)
+{
+    const bib_record *record = filling->record;
+    bib_entry *entry = filling->entry;
+    const uint8_t *has = filling->tag_counts;
+
+    if (first_code(record, "051") == 'a' || first_code(record, "052") == 'a' || has[590] ||
+        has[525])
+        entry->kind = BIB_ENTRY_ARTICLE;
+    else if (has[52] || has[405])
+        entry->kind = BIB_ENTRY_SERIAL;
+    else if (has[334] || has[407])
+        entry->kind = BIB_ENTRY_OTHER;
+    const bib_field *title = bib_record_find(record, "331", NULL);
+    entry->traces_title = title && title->indicators[0] != ' ';
+    strcpy(entry->cataloguing_language, "ger");
+    bib_keep_language(entry->language,
+                      bib_field_find(record, bib_record_find(record, "037", NULL), '\0'));
+}
+
+const bib_entry_format bib_mab2_entries = {
+    .rules = rules,
+    .authority_rules = authority_rules,
+    .call_number = "544,705a",
+    .read_codes = read_codes,
+    .replacements = replacements,
+    .family_codes = BIB_DATA "a",
+    .given_codes = "",
+    .body_codes = BIB_DATA "a",
+    .relator_codes = "",
+};

@@ -1,0 +1,263 @@
+#include "entry/punctuation.h"
+
+#include "entry/entry.h"
+
+#include <string.h>
+
+static bool is_among(gunichar c, const char *ascii)
+{
+    return c && c < 0x80 && strchr(ascii, (int)c);
+}
+
+static bool is_direction_mark(gunichar c)
+{
+    return c == 0x200E || c == 0x200F || (c >= 0x202A && c <= 0x202E) || c == 0xFEFF;
+}
+
+static bool is_blank(gunichar c)
+{
+    return c <= ' ' || c == 0x7F || c == 0xA0 || is_direction_mark(c);
+}
+
+static bool shows(gunichar c)
+{
+    return !is_blank(c) && (c < 0x80 || c > 0x9F);
+}
+
+/* The ASCII mark that an Arabic or East Asian one stands for. */
+static gunichar fold(gunichar c)
+{
+    static const gunichar pairs[][2] = {
+        {0x060C, ','}, {0x061B, ';'}, {0x061F, '?'}, {0x2026, '.'}, {0x3001, ','}, {0x3002, '.'},
+    };
+    enum { FULL_WIDTH = 0xFEE0 };
+
+    for (size_t i = 0; c >= pairs[0][0] && i < G_N_ELEMENTS(pairs); i++)
+        if (c == pairs[i][0])
+            return pairs[i][1];
+    return c > FULL_WIDTH + ' ' && c <= FULL_WIDTH + '~' ? c - FULL_WIDTH : c;
+}
+
+static gunichar character_at(const char *bytes)
+{
+    return (guchar)*bytes < 0x80 ? (gunichar)*bytes : g_utf8_get_char(bytes);
+}
+
+/* Takes the last character off a slice that is not empty. */
+static gunichar pop(bib_slice *slice)
+{
+    const char *bytes = slice->text->utf8.items;
+
+    do
+        slice->end--;
+    while (slice->end > slice->start && (bytes[slice->end] & 0xC0) == 0x80);
+    return character_at(bytes + slice->end);
+}
+
+gunichar bib_first_character(bib_slice slice)
+{
+    while (slice.start < slice.end) {
+        const char *bytes = bib_slice_bytes(slice);
+
+        if (shows(character_at(bytes)))
+            return fold(character_at(bytes));
+        slice.start += (uint32_t)(g_utf8_next_char(bytes) - bytes);
+    }
+    return 0;
+}
+
+gunichar bib_last_character(bib_slice slice)
+{
+    while (slice.start < slice.end) {
+        gunichar c = pop(&slice);
+
+        if (shows(c))
+            return fold(c);
+    }
+    return 0;
+}
+
+/* Moves past the first character, unless marks stand on it. */
+static bool skip_character(bib_slice *slice)
+{
+    const char *bytes = bib_slice_bytes(*slice);
+    uint32_t length = (uint32_t)(g_utf8_next_char(bytes) - bytes);
+
+    if (bib_text_cluster_at(slice->text, slice->start).length != length)
+        return false;
+    slice->start += length;
+    return true;
+}
+
+bib_slice bib_trim_blanks(bib_slice slice)
+{
+    while (slice.start < slice.end && is_blank(character_at(bib_slice_bytes(slice))))
+        if (!skip_character(&slice))
+            break;
+    for (bib_slice rest = slice; rest.start < rest.end && is_blank(pop(&rest)); slice = rest)
+        if (bib_text_cluster_at(slice.text, rest.end).start != rest.end)
+            break;
+    return slice;
+}
+
+/* Takes an ISBD mark off the end. A slash or plus is one only after a space: "C++" has none. */
+static bool pop_mark(bib_slice *slice)
+{
+    bib_slice rest = *slice;
+    gunichar last = rest.start < rest.end ? fold(pop(&rest)) : 0;
+    bib_slice before = rest;
+
+    if (!is_among(last, ",:;=") &&
+        !(is_among(last, "/+") && (before.start == before.end || is_blank(pop(&before)))))
+        return false;
+    *slice = bib_trim_blanks(rest);
+    return true;
+}
+
+bib_slice bib_trim_marks(bib_slice slice)
+{
+    slice = bib_trim_blanks(slice);
+    while (pop_mark(&slice))
+        continue;
+    return slice;
+}
+
+/* The ISBD mark that the slice begins with, or 0. ".NET" and "+5" begin with none. */
+static char leading_mark(bib_slice slice, const char *marks)
+{
+    const char *bytes = bib_slice_bytes(slice);
+    bool spaced = bib_slice_length(slice) == 1 || (*bytes && bytes[1] == ' ');
+
+    return is_among((guchar)*bytes, marks) && (spaced || is_among((guchar)*bytes, ",;=")) ? *bytes
+                                                                                          : '\0';
+}
+
+bib_slice bib_trim_leading_marks(bib_slice slice)
+{
+    while (leading_mark(slice, ",:;./-") && !bib_slice_starts_with(slice, ". .") &&
+           skip_character(&slice))
+        slice = bib_trim_blanks(slice);
+    return slice;
+}
+
+static bool is_abbreviation(bib_slice word)
+{
+    static const char *const known[] = {"bros", "ca",  "cent", "co",  "comp", "corp", "dept",
+                                        "dr",   "ed",  "eds",  "etc", "ill",  "inc",  "jr",
+                                        "ltd",  "mrs", "pub",  "sr",  "st",   "tr",   "verl"};
+    const char *bytes = bib_slice_bytes(word);
+    size_t length = bib_slice_length(word);
+
+    if (!length || memchr(bytes, '.', length))
+        return length > 0;
+    if (g_unichar_isalpha(character_at(bytes)) &&
+        bib_text_cluster_at(word.text, word.start).length == length)
+        return !g_unichar_iswide(character_at(bytes));
+    for (size_t i = 0; i < G_N_ELEMENTS(known); i++)
+        if (strlen(known[i]) == length && !g_ascii_strncasecmp(bytes, known[i], length))
+            return true;
+    return false;
+}
+
+bib_slice bib_trim_stop(bib_slice slice)
+{
+    slice = bib_trim_marks(slice);
+    if (slice.start == slice.end || slice.text->utf8.items[slice.end - 1] != '.')
+        return slice;
+
+    bib_slice word = {slice.text, slice.end - 1, slice.end - 1};
+    while (word.start > slice.start &&
+           !is_among((guchar)bib_slice_bytes(slice)[word.start - slice.start - 1], " -,"))
+        word.start--;
+    return is_abbreviation(word) ? slice
+                                 : bib_trim_marks((bib_slice){slice.text, slice.start, word.end});
+}
+
+/* What is left of `mark` after text that ends in `last`. */
+static void append_mark(bib_text *out, const char *mark, gunichar last)
+{
+    if (*mark == '.' && (is_among(last, ".?!") || (last == '-' && !strcmp(mark, ". "))))
+        mark++;
+    else if (*mark == '.' && last == '-')
+        bib_text_append_string(out, " "); /* an open date keeps its room */
+    bib_text_append_string(out, mark);
+}
+
+static bool has_own_mark(bib_slice before, bib_slice next, bib_marks_policy policy)
+{
+    if (policy == BIB_MARKS_STORED && (is_among(bib_last_character(before), ".,:;/=+-?!]") ||
+                                       is_among(bib_first_character(next), "[(")))
+        return true;
+    return pop_mark(&before);
+}
+
+void bib_punctuate(bib_text *out, uint32_t start, const char *mark, bib_slice next,
+                   bib_marks_policy policy)
+{
+    bib_slice before = {out, start, bib_text_length(out)};
+    char own = policy == BIB_MARKS_FORCED ? '\0' : leading_mark(next, ",.:;/=+");
+
+    if (before.start == before.end)
+        return;
+    if (own || policy == BIB_MARKS_FORCED) {
+        before.end = bib_trim_marks(before).end;
+        bib_text_truncate(out, before.end - (own == '.' && bib_slice_length(before) &&
+                                             out->utf8.items[before.end - 1] == '.'));
+    }
+    if (own)
+        bib_text_append_string(out, own == ',' || own == '.' ? "" : " ");
+    else if (policy != BIB_MARKS_FORCED && *mark && has_own_mark(before, next, policy))
+        bib_text_append_string(out, " ");
+    else
+        append_mark(out, mark, bib_last_character(before));
+}
+
+void bib_append_stop(bib_text *out)
+{
+    bib_slice text = bib_text_all(out);
+    gunichar last = bib_last_character(text);
+
+    /* A stop within closing quotation marks serves for the whole. */
+    if (last == '"' || last == 0x201D || last == 0xBB) {
+        pop(&text);
+        last = is_among(bib_last_character(text), ".?!") ? '.' : last;
+    }
+    if (last && !is_among(last, ".?!-,:;"))
+        bib_text_append_string(out, ".");
+}
+
+static const char *find(bib_slice slice, const char *needle)
+{
+    return memmem(bib_slice_bytes(slice), bib_slice_length(slice), needle, strlen(needle));
+}
+
+bib_slice bib_slice_before(bib_slice slice, const char *needle)
+{
+    const char *found = find(slice, needle);
+
+    if (found)
+        slice.end = (uint32_t)(found - slice.text->utf8.items);
+    return slice;
+}
+
+bib_slice bib_slice_after(bib_slice slice, const char *needle)
+{
+    const char *found = find(slice, needle);
+
+    slice.start = found ? (uint32_t)(found + strlen(needle) - slice.text->utf8.items) : slice.end;
+    return slice;
+}
+
+bool bib_slice_starts_with(bib_slice slice, const char *prefix)
+{
+    size_t length = strlen(prefix);
+
+    return bib_slice_length(slice) >= length &&
+           !g_ascii_strncasecmp(bib_slice_bytes(slice), prefix, length);
+}
+
+bool bib_slices_equal(bib_slice a, bib_slice b)
+{
+    return bib_slice_length(a) == bib_slice_length(b) &&
+           !memcmp(bib_slice_bytes(a), bib_slice_bytes(b), bib_slice_length(a));
+}
