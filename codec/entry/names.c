@@ -61,8 +61,7 @@ static bib_name_role role_on_title_page(const bib_entry *entry, bib_slice family
     for (bool is_first = true; bib_slice_length(rest); is_first = false) {
         bib_slice statement = bib_slice_before(rest, ";");
 
-        if (memmem(bib_slice_bytes(statement), bib_slice_length(statement), bib_slice_bytes(family),
-                   bib_slice_length(family)))
+        if (bib_slice_holds(statement, family))
             return role_in_statement(statement, is_first);
         rest = bib_slice_after(rest, ";");
     }

@@ -226,26 +226,33 @@ void bib_append_stop(bib_text *out)
         bib_text_append_string(out, ".");
 }
 
-static const char *find(bib_slice slice, const char *needle)
+/* Where the bytes begin in the slice, or its end. */
+static uint32_t find(bib_slice slice, const char *bytes, size_t length)
 {
-    return memmem(bib_slice_bytes(slice), bib_slice_length(slice), needle, strlen(needle));
+    for (uint32_t at = slice.start; length && at + length <= slice.end; at++)
+        if (slice.text->utf8.items[at] == *bytes &&
+            !memcmp(slice.text->utf8.items + at, bytes, length))
+            return at;
+    return slice.end;
 }
 
 bib_slice bib_slice_before(bib_slice slice, const char *needle)
 {
-    const char *found = find(slice, needle);
-
-    if (found)
-        slice.end = (uint32_t)(found - slice.text->utf8.items);
+    slice.end = find(slice, needle, strlen(needle));
     return slice;
 }
 
 bib_slice bib_slice_after(bib_slice slice, const char *needle)
 {
-    const char *found = find(slice, needle);
+    uint32_t found = find(slice, needle, strlen(needle));
 
-    slice.start = found ? (uint32_t)(found + strlen(needle) - slice.text->utf8.items) : slice.end;
+    slice.start = found < slice.end ? found + (uint32_t)strlen(needle) : slice.end;
     return slice;
+}
+
+bool bib_slice_holds(bib_slice slice, bib_slice part)
+{
+    return find(slice, bib_slice_bytes(part), bib_slice_length(part)) < slice.end;
 }
 
 bool bib_slice_starts_with(bib_slice slice, const char *prefix)

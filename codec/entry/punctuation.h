@@ -34,6 +34,8 @@ bib_slice bib_trim_stop(bib_slice slice);
 bib_slice bib_slice_before(bib_slice slice, const char *needle);
 /* The part after it; empty if there is none. */
 bib_slice bib_slice_after(bib_slice slice, const char *needle);
+bool bib_slice_holds(bib_slice slice, bib_slice part);
+/* Whatever the case of ASCII letters. */
 bool bib_slice_starts_with(bib_slice slice, const char *prefix);
 bool bib_slices_equal(bib_slice a, bib_slice b);
 

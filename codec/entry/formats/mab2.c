@@ -4,6 +4,9 @@
 
 #include <string.h>
 
+/* A row of a table says only what it needs to. */
+#pragma GCC diagnostic ignored "-Wmissing-field-initializers"
+
 #define SEPARATOR "‡"
 
 enum { LINK_NUMBER_WIDTH = 20, MOST_DATES = 8 };

@@ -4,6 +4,9 @@
 
 #include <string.h>
 
+/* A row of a table says only what it needs to. */
+#pragma GCC diagnostic ignored "-Wmissing-field-initializers"
+
 /* clang-format off */
 static const bib_mark title[] = {
     {"a", " ; "}, {"b", " ", "[", "]"}, {"ch", ". "}, {"d", " = "}, {"e", " : "}, {"f", " / "},
