@@ -5,6 +5,20 @@
 static const cli_option options[] = {
     {"text", 0, "STRING", CLI_FOR_PROGRAM, "typeset this, instead of a file"},
     {"width", 0, "LENGTH", CLI_FOR_DOCUMENT, "break lines to this width, such as 80mm"},
+    {"paper", 0, "NAME|WxH", CLI_FOR_DOCUMENT, "set in pages, such as a4, letter or 125x75mm"},
+    {"margin", 0, "LENGTH", CLI_FOR_DOCUMENT,
+     "round the text (default: half an em; on paper 20mm)"},
+    {"align", 0, "HOW", CLI_FOR_DOCUMENT, "start (default), left, right, centre or justify"},
+    {"indent", 0, "LENGTH", CLI_FOR_DOCUMENT, "of a paragraph's first line"},
+    {"hang", 0, "LENGTH", CLI_FOR_DOCUMENT, "of its other lines; a tab moves on to it"},
+    {"leading", 0, "LENGTH", CLI_FOR_DOCUMENT, "from baseline to baseline (default: the font's)"},
+    {"spacing", 0, "LENGTH", CLI_FOR_DOCUMENT, "more room between paragraphs"},
+    {"emphasis", 0, "LIST", CLI_FOR_DOCUMENT, "any of bold,italic,small-caps"},
+    {"direction", 0, "WAY", CLI_FOR_DOCUMENT, "auto (by the first letter; default), ltr or rtl"},
+    {"language", 0, "CODE", CLI_FOR_DOCUMENT, "for hyphens and letter forms, such as de or jpn"},
+    {"hyphenate", 0, NULL, CLI_FOR_DOCUMENT, "divide words, if --language is en, fr or de"},
+    {"colour", 0, "#RRGGBB", CLI_FOR_DOCUMENT, "of the text (default: black)"},
+    {"background", 0, "#RRGGBB", CLI_FOR_DOCUMENT, "of the page (default: white)"},
     {0},
 };
 

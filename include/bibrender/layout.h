@@ -11,8 +11,8 @@ typedef struct bib_style bib_style;
 
 /* Serif, 12 pt, one line of any length. */
 BIB_API bib_style *bib_style_new(void);
-/* Options: "font", "size", "width", "leading", "indent", "hang", "align", "emphasis", "language",
- * "stack-scripts", "drop-annotations", "reveal". */
+/* Options: "font", "size", "width", "leading", "indent", "hang", "align", "direction", "emphasis",
+ * "language", "hyphenate", "stack-scripts", "drop-annotations", "reveal". */
 BIB_API bool bib_style_set(bib_style *style, const char *name, const char *value,
                            bib_error **error);
 /* Sets the measure, 0 for none, without spelling it as a string. */
@@ -26,7 +26,8 @@ BIB_API void bib_style_free(bib_style *style);
 /* Lines of glyph runs and drawn strokes, the same on every device. The origin is the top left. */
 typedef struct bib_layout bib_layout;
 
-/* Sets `text`. The layout keeps neither it nor `style`. */
+/* Sets `text`. The layout keeps neither it nor `style`, which is NULL for the defaults. Threads may
+ * share a layout. */
 BIB_API bib_layout *bib_layout_new(bib_fonts *fonts, const bib_text *text, const bib_style *style,
                                    bib_error **error);
 /* The size of the box that holds the lines. */

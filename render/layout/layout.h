@@ -40,6 +40,11 @@ typedef struct {
     float x, y;
 } bib_glyph;
 
+/* The room of the cluster, ligature or tied letters that a glyph is part of. */
+typedef struct {
+    float left, right;
+} bib_cell;
+
 /* What a run or a stroke is for. Aids show under `reveal`, in a colour of their own. */
 typedef enum {
     BIB_INK_TEXT,
@@ -79,10 +84,12 @@ typedef struct bib_typesetter bib_typesetter;
 
 /* All zeros is an empty layout. Setting another paragraph into it reuses its storage. */
 struct bib_layout {
-    bib_text text; /* the display view, which leads each glyph back to its source */
+    /* What leads each glyph back to its source: the display view, or under `reveal` the raw one. */
+    bib_text text;
     BIB_ARRAY(bib_line) lines;
     BIB_ARRAY(bib_run) runs;
     BIB_ARRAY(bib_glyph) glyphs;
+    BIB_ARRAY(bib_cell) cells; /* one for each glyph */
     BIB_ARRAY(bib_stroke) strokes;
     bib_path steps;
     float width, height; /* the rightmost advance, and the last line's bottom */
@@ -98,6 +105,14 @@ void bib_typesetter_return(bib_fonts *fonts, bib_typesetter *typesetter);
  * a tab on the first line moves on to `hang`. Fails only past the limit of a paragraph. */
 bool bib_typeset(bib_typesetter *typesetter, bib_slice text, const bib_paragraph *paragraph,
                  const bib_reporter *reporter, bib_layout *out, bib_error **error);
+
+/* The share of a line's spare room that goes on its left. */
+double bib_align_share(bib_align align, bool right_to_left);
+/* From baseline to baseline, where no ink asks for more. */
+double bib_paragraph_leading(const bib_paragraph *paragraph);
+/* From the last baseline of `upper` to the first of `lower`, were they lines of one paragraph. */
+double bib_paragraph_distance(bib_typesetter *typesetter, const bib_paragraph *paragraph,
+                              const bib_layout *upper, const bib_layout *lower);
 
 /* The advances and line height of the clusters in bytes [start, end) of the layout's text that
  * stand on line `line`. Empty if none does. */

@@ -1,0 +1,112 @@
+/* From the text's chances to the breaks that its glyphs allow, with their measures. */
+#include "layout/typesetter.h"
+
+typedef struct {
+    bib_typesetter *typesetter;
+    bib_mark content;      /* where the last thing but a space ends */
+    const bib_piece *last; /* that thing; NULL at the start of a line */
+    double glue;
+} lister;
+
+static void add_break(lister *list, bib_break_kind kind, const bib_piece *piece, bib_mark next)
+{
+    bib_typesetter *typesetter = list->typesetter;
+    float hyphen = kind == BIB_BREAK_HYPHEN
+                       ? bib_shape_like(typesetter, list->last, "-", 1)->advance * list->last->size
+                       : 0;
+
+    *bib_array_push(&typesetter->breaks) = (bib_break){
+        .end = list->content,
+        .next = next,
+        .piece = (uint32_t)(piece - typesetter->pieces.items),
+        .hyphen = hyphen,
+        .kind = kind,
+    };
+}
+
+static void add_break_before(lister *list, const bib_piece *piece)
+{
+    uint8_t *chance = &list->typesetter->chances.items[piece->start];
+    const bib_piece *last = list->last;
+
+    if (!*chance || !last)
+        return;
+
+    bool is_stack = piece->is_stacked && last->is_stacked && last->end == piece->start;
+    bool is_bound = (piece->level && piece->level != last->level) || last->kind == BIB_PIECE_TAB;
+
+    if (is_stack || (is_bound && *chance < BIB_BREAK_CUT))
+        *chance = BIB_BREAK_NONE;
+    else if (*chance == BIB_BREAK_CUT && (is_bound || last->end < piece->start))
+        *chance = BIB_BREAK_DESPERATE;
+    if (*chance)
+        add_break(list, *chance, piece, (bib_mark){piece->pen, list->glue, piece->start});
+}
+
+static void add_breaks_within(lister *list, const bib_piece *piece)
+{
+    const uint8_t *chances = list->typesetter->chances.items + piece->start;
+
+    for (uint32_t i = 1; i < piece->shape->glyph_count; i++) {
+        const bib_shaped_glyph *glyph = &piece->shape->glyphs[i];
+
+        if (chances[glyph->start] && glyph->may_lead) {
+            list->content = (bib_mark){piece->pen + glyph->pen * piece->size, list->glue,
+                                       piece->start + glyph->start};
+            add_break(list, chances[glyph->start], piece, list->content);
+        }
+    }
+}
+
+static void add_piece(lister *list, const bib_piece *piece)
+{
+    if (piece->kind == BIB_PIECE_SPACE) {
+        list->glue += piece->advance;
+    } else if (piece->kind == BIB_PIECE_LINE_END) {
+        bib_mark next = {piece->pen, list->glue, piece->end};
+
+        add_break(list, BIB_BREAK_FORCED, piece + 1, next);
+        list->content = next;
+        list->last = NULL;
+    } else {
+        add_break_before(list, piece);
+        list->last = piece;
+        if (piece->kind == BIB_PIECE_WORD && !piece->is_stacked)
+            add_breaks_within(list, piece);
+        /* What comes before the tab must not stretch, or the hang would move. */
+        if (piece->kind == BIB_PIECE_TAB)
+            list->glue = 0;
+        list->content = (bib_mark){piece->pen + piece->advance, list->glue, piece->end};
+    }
+}
+
+void bib_list_breaks(bib_typesetter *typesetter)
+{
+    lister list = {.typesetter = typesetter};
+    const bib_piece *pieces = bib_array_reserve(&typesetter->pieces, 0);
+    size_t count = typesetter->pieces.count;
+
+    typesetter->breaks.count = 0;
+    add_break(&list, BIB_BREAK_FORCED, pieces, list.content);
+    for (size_t i = 0; i < count; i++)
+        add_piece(&list, &pieces[i]);
+    if (!count || pieces[count - 1].kind != BIB_PIECE_LINE_END)
+        add_break(&list, BIB_BREAK_FORCED, pieces + count,
+                  (bib_mark){.position = typesetter->length});
+}
+
+bool bib_cut_long_stretches(bib_typesetter *typesetter)
+{
+    const bib_break *breaks = typesetter->breaks.items;
+    uint8_t *chances = typesetter->chances.items;
+    bool found = false;
+
+    for (size_t i = 0; i + 1 < typesetter->breaks.count; i++) {
+        if (bib_natural_width(&breaks[i], &breaks[i + 1]) <= bib_measure_from(typesetter, i))
+            continue;
+        for (uint32_t at = breaks[i].next.position + 1; at < breaks[i + 1].end.position; at++)
+            chances[at] = BIB_BREAK_CUT;
+        found = true;
+    }
+    return found;
+}

@@ -1,0 +1,242 @@
+/* Where the text lets a line end: Unicode's rules, the catalogue's, and hyphenation. */
+#include "layout/characters.h"
+#include "layout/typesetter.h"
+
+#include <string.h>
+
+/* What stands between spaces. */
+typedef struct {
+    const char *start, *end;
+} word;
+
+static uint32_t length_of(word it)
+{
+    return (uint32_t)(it.end - it.start);
+}
+
+static bool is_content(const bib_piece *piece)
+{
+    return piece->kind == BIB_PIECE_WORD || piece->kind == BIB_PIECE_LABEL;
+}
+
+/* Finds the next word from piece `*index` on. */
+static bool next_word(const bib_typesetter *typesetter, size_t *index, word *found)
+{
+    const bib_piece *pieces = typesetter->pieces.items;
+    size_t count = typesetter->pieces.count;
+
+    while (*index < count && !is_content(&pieces[*index]))
+        ++*index;
+    if (*index == count)
+        return false;
+    found->start = typesetter->text + pieces[*index].start;
+    while (*index < count && is_content(&pieces[*index]))
+        ++*index;
+    found->end = typesetter->text + pieces[*index - 1].end;
+    return true;
+}
+
+static uint8_t *chances_at(const bib_typesetter *typesetter, const char *position)
+{
+    return typesetter->chances.items + (position - typesetter->text);
+}
+
+static bool is_one_of(char c, const char *set)
+{
+    while (*set && *set != c)
+        set++;
+    return *set;
+}
+
+static bool is_alphabetic(const char *character)
+{
+    if ((guchar)*character < 0x80)
+        return g_ascii_isalnum(*character) || *character == '\'' || *character == '.';
+
+    GUnicodeBreakType type = g_unichar_break_type(g_utf8_get_char(character));
+    return type == G_UNICODE_BREAK_ALPHABETIC || type == G_UNICODE_BREAK_HEBREW_LETTER;
+}
+
+/* Letters and digits with the usual punctuation round them, where Unicode has a break only before
+ * and after. Nearly every word is so, and is spared Pango's analysis. */
+static bool is_simple(word it)
+{
+    const char *at = it.start + is_one_of(*it.start, "([");
+
+    if (at == it.end || *at == '.' || !is_alphabetic(at))
+        return false;
+    while (at < it.end && is_alphabetic(at))
+        at = g_utf8_next_char(at);
+    while (at < it.end && is_one_of(*at, ".,:;!?)]"))
+        at++;
+    return at == it.end;
+}
+
+static bib_break_kind kind_after(const char *position)
+{
+    gunichar before = g_utf8_get_char(g_utf8_prev_char(position));
+
+    if (before == BIB_SOFT_HYPHEN)
+        return BIB_BREAK_HYPHEN;
+    return before == '/' || g_unichar_type(before) == G_UNICODE_DASH_PUNCTUATION ? BIB_BREAK_IN_WORD
+                                                                                 : BIB_BREAK_FREE;
+}
+
+/* Writes a kind for each byte, and one for the next word. Pango sees the word between two others.
+ */
+static void analyse(bib_typesetter *typesetter, word it, uint8_t *kinds)
+{
+    enum { MARGIN = 2 };
+    uint32_t length = length_of(it);
+    uint32_t size = length + 2 * MARGIN;
+    char *copy = bib_array_reserve(&typesetter->copy, size + 1);
+    PangoLogAttr *attributes = bib_array_reserve(&typesetter->attributes, size + 1);
+
+    memcpy(copy, "a ", MARGIN + 1);
+    for (uint32_t i = 0; i < length; i++)
+        copy[MARGIN + i] = (char)((guchar)it.start[i] < ' ' ? 'a' : it.start[i]);
+    memcpy(copy + MARGIN + length, " a", MARGIN + 1);
+    pango_default_break(copy, (int)size, NULL, attributes, (int)size + 1);
+
+    const PangoLogAttr *before = attributes + MARGIN;
+    memset(kinds, BIB_BREAK_NONE, length);
+    for (const char *at = it.start; at < it.end; at = g_utf8_next_char(at))
+        if (before++->is_line_break)
+            kinds[at - it.start] = (uint8_t)(at > it.start ? kind_after(at) : BIB_BREAK_FREE);
+    kinds[length] = before[1].is_line_break ? BIB_BREAK_FREE : BIB_BREAK_NONE;
+}
+
+/* An address may also break after a stop, and a lone hyphen or letter is not left behind. */
+static void tailor(word it, uint8_t *kinds)
+{
+    uint32_t length = length_of(it);
+    bool is_address =
+        g_strstr_len(it.start, length, "://") || g_strstr_len(it.start, length, "www.");
+
+    for (uint32_t i = 1; i < length; i++) {
+        if (is_address && is_one_of(it.start[i - 1], "./_=&") && g_ascii_isalnum(it.start[i]))
+            kinds[i] = BIB_BREAK_IN_WORD;
+        else if (kinds[i] == BIB_BREAK_IN_WORD && (i <= 2 || i + 1 == length))
+            kinds[i] = BIB_BREAK_NONE;
+        else if (is_one_of(it.start[i], "-") || (i + 3 <= length && !memcmp(it.start + i, "—", 3)))
+            kinds[i] = BIB_BREAK_NONE;
+    }
+}
+
+/* Marks the chances in a word and before it. Returns whether a line may end after it. */
+static bool mark_word(bib_typesetter *typesetter, word it)
+{
+    uint8_t *chances = chances_at(typesetter, it.start);
+
+    if (is_simple(it)) {
+        *chances = BIB_BREAK_FREE;
+        return true;
+    }
+
+    bib_cache_key key = {typesetter, 0, length_of(it), it.start};
+    uint8_t *kinds = bib_cache_find(&typesetter->cache, &key);
+
+    if (!kinds) {
+        kinds = bib_cache_add(&typesetter->cache, &key, key.length + 1);
+        analyse(typesetter, it, kinds);
+        tailor(it, kinds);
+    }
+    memcpy(chances, kinds, key.length);
+    return kinds[key.length];
+}
+
+/* Whether the word is one of `list`, but for the punctuation after it. */
+static bool is_listed(word it, const char *const *list)
+{
+    while (length_of(it) > 1 && is_one_of(it.end[-1], ".,:;)]"))
+        it.end--;
+    for (; *list; list++)
+        if (**list == *it.start && !strncmp(*list, it.start, length_of(it)) &&
+            strlen(*list) == length_of(it))
+            return true;
+    return false;
+}
+
+/* ISBD's spaced marks and French guillemets keep to their words, and a number to its unit. */
+static bool keep_together(word first, word second)
+{
+    enum { LONGEST = 6 };
+    static const char *const marks[] = {"=", "+", "-", "--", "–", "—", "»", "›", NULL};
+    static const char *const openers[] = {"«", "‹", "§", NULL};
+    static const char *const units[] = {"p",   "pp",   "S",  "Bl",   "f", "l",  "v",
+                                        "vol", "vols", "Bd", "Bde",  "t", "cm", "mm",
+                                        "min", "ed",   "éd", "Aufl", "%", NULL};
+
+    if ((guchar)*first.start >= 0x80 && is_listed(first, openers))
+        return true;
+    if (length_of(second) > LONGEST)
+        return false;
+    if (!g_ascii_isalnum(*second.start) && is_listed(second, marks))
+        return true;
+    return (g_ascii_isdigit(*first.start) || g_ascii_isdigit(first.end[-1])) &&
+           is_listed(second, units);
+}
+
+void bib_find_chances(bib_typesetter *typesetter)
+{
+    word previous = {0};
+    word it;
+    bool may_end = false;
+
+    for (size_t index = 0; next_word(typesetter, &index, &it); previous = it) {
+        bool may_end_after = mark_word(typesetter, it);
+
+        if (!may_end || keep_together(previous, it))
+            *chances_at(typesetter, it.start) = BIB_BREAK_NONE;
+        may_end = may_end_after;
+    }
+}
+
+/* Not an address, a number or a word that brings its own soft hyphens. */
+static bool may_hyphenate(word it)
+{
+    for (const char *at = it.start; at < it.end; at++)
+        if (g_ascii_isdigit(*at) || is_one_of(*at, "@_") ||
+            (at + 1 < it.end &&
+             ((*at == '.' && g_ascii_islower(at[1])) || !memcmp(at, "\u00AD", 2))))
+            return false;
+    return true;
+}
+
+/* A letter of either case and the small ones after it, so that an acronym stays whole. */
+static const char *end_of_letters(const char *start, const char *limit)
+{
+    const char *end = start;
+
+    for (; end < limit; end = g_utf8_next_char(end)) {
+        gunichar c = (guchar)*end < 0x80 ? (guchar)*end : g_utf8_get_char(end);
+
+        if (c - 'a' > 'z' - 'a' && !(end == start ? g_unichar_isalpha(c) : g_unichar_islower(c)))
+            break;
+    }
+    return end;
+}
+
+static void hyphenate_word(bib_typesetter *typesetter, word it)
+{
+    for (const char *at = it.start; at < it.end;) {
+        const char *end = end_of_letters(at, it.end);
+        uint64_t points = bib_hyphenate(&typesetter->hyphenator, &typesetter->cache,
+                                        typesetter->language.dictionary, at, (uint32_t)(end - at));
+        const char *next = end > at ? end : g_utf8_next_char(at);
+
+        for (; points; points >>= 1, at = g_utf8_next_char(at))
+            if (points & 1)
+                *chances_at(typesetter, at) = BIB_BREAK_HYPHEN;
+        at = next;
+    }
+}
+
+void bib_find_hyphens(bib_typesetter *typesetter)
+{
+    word it;
+
+    for (size_t index = 0; next_word(typesetter, &index, &it);)
+        if (may_hyphenate(it))
+            hyphenate_word(typesetter, it);
+}

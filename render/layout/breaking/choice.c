@@ -1,0 +1,197 @@
+/* Choosing the breaks: a line at a time, or after Knuth and Plass for the whole paragraph. */
+#include "layout/typesetter.h"
+
+#include <string.h>
+
+/* Of a word space. */
+#define STRETCH 0.5
+#define SHRINK 0.25
+/* In em: what a ragged line can spare, and what one without spaces can. */
+#define RAGGED_STRETCH 2.5
+#define BARE_STRETCH 0.2
+
+/* Rounding must not push a word off a line that was measured for it. */
+#define SLACK 1e-3
+
+/* Demerits are on TeX's scale. */
+#define LINE_PENALTY 10
+#define SECOND_HYPHEN 10000
+#define LAST_HYPHEN 5000
+#define UNEVEN_LINES 10000
+#define OVERFULL 1e14
+
+/* A line is tried from only so many starts, the fullest, to keep the time linear at any width. */
+enum { MOST_STARTS = 24 };
+
+static const double break_demerits[] = {
+    [BIB_BREAK_IN_WORD] = 2500,
+    [BIB_BREAK_HYPHEN] = 2500,
+    [BIB_BREAK_CUT] = 1e9,
+    [BIB_BREAK_DESPERATE] = 1e11,
+};
+
+static void choose(bib_typesetter *typesetter, size_t index)
+{
+    *bib_array_push(&typesetter->chosen) = (uint32_t)index;
+}
+
+/* The last break that fits after `from`, though none of a worse sort than another that fits. */
+static size_t fullest_break(const bib_typesetter *typesetter, size_t from)
+{
+    const bib_break *breaks = typesetter->breaks.items;
+    double limit = breaks[from].next.pen + bib_measure_from(typesetter, from) + SLACK;
+    bib_break_kind worst = BIB_BREAK_DESPERATE;
+    size_t best = from + 1;
+
+    for (size_t i = from + 1; breaks[i].end.pen <= limit; i++) {
+        if (breaks[i].kind <= worst && breaks[i].end.pen + breaks[i].hyphen <= limit) {
+            worst = MAX(breaks[i].kind, BIB_BREAK_HYPHEN);
+            best = i;
+        }
+        if (breaks[i].kind == BIB_BREAK_FORCED)
+            break;
+    }
+    return best;
+}
+
+static void choose_line_by_line(bib_typesetter *typesetter)
+{
+    typesetter->chosen.count = 0;
+    choose(typesetter, 0);
+    for (size_t at = 0; at + 1 < typesetter->breaks.count;)
+        choose(typesetter, at = fullest_break(typesetter, at));
+}
+
+/* How a line's spaces must give, in units of what they should at most. Below -1 it cannot fit. */
+static double looseness(const bib_typesetter *typesetter, size_t from, const bib_break *to)
+{
+    const bib_paragraph *paragraph = typesetter->paragraph;
+    const bib_break *start = &typesetter->breaks.items[from];
+    double room = bib_measure_from(typesetter, from) + SLACK - bib_natural_width(start, to);
+    bool justified = paragraph->align == BIB_ALIGN_JUSTIFY;
+    double glue = justified ? to->end.glue - start->next.glue : 0;
+
+    if (room < 0)
+        return glue > 0 ? room / (glue * SHRINK) : -INFINITY;
+    if (to->kind == BIB_BREAK_FORCED)
+        return 0;
+    return room / (glue > 0 ? glue * STRETCH
+                            : paragraph->size * (justified ? BARE_STRETCH : RAGGED_STRETCH));
+}
+
+static double line_demerits(double ratio)
+{
+    double cost = LINE_PENALTY + 100 * fabs(ratio * ratio * ratio);
+
+    return ratio < -1 ? OVERFULL : MIN(cost * cost, OVERFULL / 10000);
+}
+
+static bool is_hyphen(const bib_break *it)
+{
+    return it->kind == BIB_BREAK_HYPHEN || it->kind == BIB_BREAK_IN_WORD;
+}
+
+static double pair_demerits(const bib_break *from, const bib_break *to, double ratio)
+{
+    double demerits = fabs(ratio - from->looseness) > 1.25 ? UNEVEN_LINES : 0;
+
+    if (is_hyphen(from) && is_hyphen(to))
+        return demerits + SECOND_HYPHEN;
+    return demerits + (is_hyphen(from) && to->kind == BIB_BREAK_FORCED ? LAST_HYPHEN : 0);
+}
+
+/* Finds the best line that ends at break `to` and starts at `first` or later. Returns the first
+ * start that is still of use to later breaks. */
+static size_t reach(bib_typesetter *typesetter, size_t first, size_t to)
+{
+    bib_break *breaks = typesetter->breaks.items;
+    bib_break *end = &breaks[to];
+    double best = INFINITY;
+    size_t tried = 0;
+
+    for (size_t from = first; from < to && tried < MOST_STARTS; from++) {
+        double ratio = looseness(typesetter, from, end);
+
+        if (ratio < -1 && from + 1 < to) {
+            first += from == first && end->kind != BIB_BREAK_HYPHEN;
+            continue;
+        }
+
+        double demerits = line_demerits(ratio);
+        if (ratio > 0 && demerits >= best)
+            break;
+        demerits += breaks[from].demerits + pair_demerits(&breaks[from], end, ratio);
+        if (demerits < best) {
+            best = demerits;
+            end->previous = (uint32_t)from;
+            end->looseness = (float)ratio;
+        }
+        tried++;
+    }
+    end->demerits = end->kind == BIB_BREAK_FORCED ? 0 : best + break_demerits[end->kind];
+    return end->kind == BIB_BREAK_FORCED ? to : first;
+}
+
+/* Returns whether every line fits without undue stretching. */
+static bool choose_for_paragraph(bib_typesetter *typesetter)
+{
+    const bib_break *breaks = typesetter->breaks.items;
+    size_t last = typesetter->breaks.count - 1;
+    size_t count = 1;
+    bool is_even = true;
+
+    for (size_t first = 0, to = 1; to <= last; to++)
+        first = reach(typesetter, first, to);
+    for (size_t at = last; at; at = breaks[at].previous, count++)
+        is_even &= fabsf(breaks[at].looseness) <= 1;
+
+    typesetter->chosen.count = 0;
+    uint32_t *chosen = bib_array_reserve(&typesetter->chosen, count);
+    typesetter->chosen.count = count;
+    for (size_t at = last; count; at = breaks[at].previous)
+        chosen[--count] = (uint32_t)at;
+    return is_even;
+}
+
+/* Whether the line ends that the text has are enough. Otherwise there is real work to do. */
+static bool choose_forced(bib_typesetter *typesetter)
+{
+    const bib_break *breaks = typesetter->breaks.items;
+
+    typesetter->chosen.count = 0;
+    choose(typesetter, 0);
+    for (size_t i = 1; i < typesetter->breaks.count; i++) {
+        if (typesetter->paragraph->width > 0 && bib_natural_width(&breaks[i - 1], &breaks[i]) >
+                                                    bib_measure_from(typesetter, i - 1) + SLACK)
+            return false;
+        choose(typesetter, i);
+    }
+    return true;
+}
+
+void bib_choose_breaks(bib_typesetter *typesetter)
+{
+    const bib_paragraph *paragraph = typesetter->paragraph;
+    bool hyphenates = paragraph->hyphenate && typesetter->language.dictionary;
+
+    memset(bib_array_reserve(&typesetter->chances, typesetter->length), BIB_BREAK_NONE,
+           typesetter->length);
+    bib_list_breaks(typesetter);
+    if (choose_forced(typesetter))
+        return;
+
+    bib_find_chances(typesetter);
+    bib_list_breaks(typesetter);
+    if (hyphenates) {
+        if (choose_for_paragraph(typesetter))
+            return;
+        bib_find_hyphens(typesetter);
+        bib_list_breaks(typesetter);
+    }
+    if (bib_cut_long_stretches(typesetter))
+        bib_list_breaks(typesetter);
+    if (hyphenates || paragraph->align == BIB_ALIGN_JUSTIFY)
+        choose_for_paragraph(typesetter);
+    else
+        choose_line_by_line(typesetter);
+}

@@ -1,0 +1,25 @@
+/* Where libhyphen lets a word be divided. One thread uses a hyphenator at a time. */
+#ifndef BIB_HYPHENATION_H
+#define BIB_HYPHENATION_H
+
+#include "layout/cache.h"
+#include "layout/language.h"
+
+#include <hyphen.h>
+#include <stdbool.h>
+
+enum { BIB_MOST_HYPHENATED_LETTERS = 63 };
+
+/* All zeros has loaded nothing yet. */
+typedef struct {
+    HyphenDict *dictionaries[BIB_DICTIONARY_COUNT];
+    bool tried[BIB_DICTIONARY_COUNT];
+} bib_hyphenator;
+
+/* Bit n is set if a hyphen may follow the first n letters. None is, without the dictionary. */
+uint64_t bib_hyphenate(bib_hyphenator *hyphenator, bib_cache *cache, bib_dictionary dictionary,
+                       const char *letters, uint32_t length);
+
+void bib_hyphenator_clear(bib_hyphenator *hyphenator);
+
+#endif

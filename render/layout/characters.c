@@ -1,0 +1,70 @@
+#include "layout/characters.h"
+
+enum { FIRST_MARK = 0x300, FIRST_MARK_LEAD = 0xCC };
+
+const char *bib_cluster_end(const char *start, const char *limit)
+{
+    const char *end = g_utf8_next_char(start);
+
+    while (end < limit && (guchar)*end >= FIRST_MARK_LEAD && g_unichar_ismark(g_utf8_get_char(end)))
+        end = g_utf8_next_char(end);
+    return end;
+}
+
+static bool is_tie(gunichar c)
+{
+    enum { DOUBLE_BELOW = 233, DOUBLE_ABOVE = 234 };
+    int kind = g_unichar_combining_class(c);
+
+    return kind == DOUBLE_BELOW || kind == DOUBLE_ABOVE || c == 0xFE20 || c == 0xFE22;
+}
+
+bool bib_follows_tie(const char *text, const char *position)
+{
+    while (position > text && (guchar)position[-1] >= 0x80) {
+        position = g_utf8_prev_char(position);
+
+        gunichar c = g_utf8_get_char(position);
+        if (c < FIRST_MARK || !g_unichar_ismark(c))
+            break;
+        if (is_tie(c))
+            return true;
+    }
+    return false;
+}
+
+bool bib_is_invisible(gunichar c)
+{
+    static const struct {
+        gunichar first, last;
+    } ranges[] = {
+        {0x00AD, 0x00AD}, {0x034F, 0x034F}, {0x061C, 0x061C},   {0x17B4, 0x17B5},
+        {0x180B, 0x180E}, {0x200B, 0x200F}, {0x202A, 0x202E},   {0x2060, 0x206F},
+        {0xFE00, 0xFE0F}, {0xFEFF, 0xFEFF}, {0x1D173, 0x1D17A}, {0xE0000, 0xE0FFF},
+    };
+
+    for (size_t i = 0; i < G_N_ELEMENTS(ranges) && c >= ranges[i].first; i++)
+        if (c <= ranges[i].last)
+            return true;
+    return false;
+}
+
+bool bib_is_line_end(gunichar c)
+{
+    return (c >= '\n' && c <= '\r') || c == 0x85 || c == 0x2028 || c == 0x2029;
+}
+
+bib_script_form bib_script_form_of(gunichar c)
+{
+    enum { SUPERSCRIPTS = 0x2070, SUBSCRIPTS = 0x2080, ROW = 16 };
+    static const gunichar plain[2 * ROW] = {
+        '0', 'i', 0,   0,   '4', '5', '6', '7', '8', '9', '+', 0x2212, '=', '(', ')', 'n',
+        '0', '1', '2', '3', '4', '5', '6', '7', '8', '9', '+', 0x2212, '=', '(', ')', 0,
+    };
+
+    if (c == 0xB9 || c == 0xB2 || c == 0xB3)
+        return (bib_script_form){1, c == 0xB9 ? '1' : '2' + (c - 0xB2)};
+    if (c - SUPERSCRIPTS < G_N_ELEMENTS(plain) && plain[c - SUPERSCRIPTS])
+        return (bib_script_form){c < SUBSCRIPTS ? 1 : -1, plain[c - SUPERSCRIPTS]};
+    return (bib_script_form){0, c};
+}

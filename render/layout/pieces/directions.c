@@ -1,0 +1,75 @@
+/* The Unicode bidirectional algorithm, for the paragraphs that need it. */
+#include "layout/typesetter.h"
+
+#include <string.h>
+
+static bool may_turn_leftward(gunichar c)
+{
+    static const struct {
+        gunichar first, last;
+    } ranges[] = {
+        {0x0590, 0x08FF}, {0x200F, 0x200F},   {0x202B, 0x202B},
+        {0x202E, 0x202E}, {0x2067, 0x2067},   {0xFB1D, 0xFDFF},
+        {0xFE70, 0xFEFC}, {0x10800, 0x10FFF}, {0x1E800, 0x1EFFF},
+    };
+
+    for (size_t i = 0; i < G_N_ELEMENTS(ranges) && c >= ranges[i].first; i++)
+        if (c <= ranges[i].last)
+            return true;
+    return false;
+}
+
+static bool is_all_left_to_right(const bib_text *text)
+{
+    for (size_t i = 0; i < text->spans.count; i++) {
+        const bib_span *span = &text->spans.items[i];
+
+        if (span->kind == BIB_SPAN_CLUSTER &&
+            may_turn_leftward(g_utf8_get_char(bib_span_bytes(text, span))))
+            return false;
+    }
+    return true;
+}
+
+/* Pango stops at U+0000, and takes only one line. A tab parts the lines as well. */
+static const char *one_line_copy(bib_typesetter *typesetter)
+{
+    char *copy = bib_array_reserve(&typesetter->copy, typesetter->length);
+
+    for (uint32_t i = 0; i < typesetter->length; i++) {
+        char byte = typesetter->text[i];
+
+        copy[i] = (char)((guchar)byte >= ' ' ? byte : g_ascii_isspace(byte) ? '\t' : '?');
+    }
+    return copy;
+}
+
+void bib_resolve_directions(bib_typesetter *typesetter)
+{
+    static const PangoDirection directions[] = {
+        [BIB_DIRECTION_AUTO] = PANGO_DIRECTION_WEAK_LTR,
+        [BIB_DIRECTION_LTR] = PANGO_DIRECTION_LTR,
+        [BIB_DIRECTION_RTL] = PANGO_DIRECTION_RTL,
+    };
+    PangoDirection direction = directions[typesetter->paragraph->direction];
+    bib_layout *out = typesetter->out;
+
+    typesetter->embeddings.count = 0;
+    out->right_to_left = direction == PANGO_DIRECTION_RTL;
+    if (!typesetter->length || (!out->right_to_left && is_all_left_to_right(&out->text)))
+        return;
+
+    const char *text = one_line_copy(typesetter);
+    g_autofree guint8 *levels =
+        pango_log2vis_get_embedding_levels(text, (int)typesetter->length, &direction);
+    uint8_t *embeddings = bib_array_reserve(&typesetter->embeddings, typesetter->length);
+
+    for (size_t byte = 0, character = 0; byte < typesetter->length; character++) {
+        size_t length = (size_t)(g_utf8_next_char(text + byte) - (text + byte));
+
+        memset(embeddings + byte, levels[character], length);
+        byte += length;
+    }
+    typesetter->embeddings.count = typesetter->length;
+    out->right_to_left = direction == PANGO_DIRECTION_RTL;
+}

@@ -1,0 +1,16 @@
+/* Which face sets a cluster, and in what form. */
+#ifndef BIB_FACES_H
+#define BIB_FACES_H
+
+#include "stack.h"
+
+/* A face that has every letter and mark in [start, end), or NULL if none is found. */
+const bib_face *bib_face_for_letters(const bib_stack *stack, bib_variant variant, const char *start,
+                                     const char *end);
+
+/* The face for one cluster: that of its base, unless another has its marks too. NULL if no font
+ * has the base. */
+const bib_face *bib_face_for_cluster(const bib_stack *stack, bib_variant variant, const char *start,
+                                     const char *end);
+
+#endif
