@@ -45,6 +45,11 @@ const bib_face *bib_stack_face(const bib_stack *stack, size_t family, bib_varian
     return face;
 }
 
+bool bib_stack_is_builtin(const bib_stack *stack)
+{
+    return stack->text == 0;
+}
+
 size_t bib_stack_family_count(const bib_stack *stack)
 {
     return stack->member_count;

@@ -32,6 +32,7 @@ const bib_stack *bib_fonts_stack(bib_fonts *fonts, const char *name, bib_error *
 /* The names of the built-in stacks, the default first; NULL past the last. */
 const char *bib_stack_builtin_name(size_t index);
 
+bool bib_stack_is_builtin(const bib_stack *stack);
 size_t bib_stack_family_count(const bib_stack *stack);
 /* The face nearest to `variant` in one of the stack's families. NULL if it proves damaged. */
 const bib_face *bib_stack_face(const bib_stack *stack, size_t family, bib_variant variant);

@@ -1,0 +1,134 @@
+#include "parts.h"
+
+enum { MOST_STACKS = 12, LEFT_HALF = 0xFE20, RIGHT_TIE = 0xFE21, RIGHT_TILDE = 0xFE23 };
+
+static const double stub_width = 5.5;
+
+typedef struct {
+    const char *bases;
+    const char *stacks[MOST_STACKS + 1]; /* marks that go together, innermost first */
+    double size, row_height;
+} specimen;
+
+static const specimen specimens[BIB_SET_COUNT] = {
+    [BIB_SET_ISO5426] = {"aeiouhmgAOT", {"\u0323\u0304", "\u0308\u0304\u0301"}, 1.35, 2.35},
+    [BIB_SET_ISO5428] = {"αεηιυρΑΗΥΩ",
+                         {"\u0313\u0301", "\u0314\u0301", "\u0313\u0300", "\u0314\u0300",
+                          "\u0313\u0342", "\u0314\u0342", "\u0308\u0301", "\u0308\u0342",
+                          "\u0301\u0345", "\u0342\u0345", "\u0313\u0301\u0345",
+                          "\u0314\u0342\u0345"},
+                         1.4,
+                         3.4},
+    [BIB_SET_ISO6862_1] = {"xiMα=⊂→∫",
+                           {"\u0338\u20D8", "\u0338\u20D7", "\u0307\u20D7", "\u20D2\u20D8\u0302"},
+                           1.6,
+                           3.6},
+};
+
+bool bib_chart_has_specimen(bib_set set)
+{
+    return specimens[set].bases;
+}
+
+static void add_head(bib_sheet *sheet)
+{
+    bib_sheet_print(sheet, (bib_label){0, 1.1, 1, .emphasis = BIB_EMPHASIS_ITALIC},
+                    "Marks on sample bases");
+    bib_sheet_advance(sheet, 1.8);
+    bib_sheet_fill(sheet, 0, -0.05, sheet->column_width, 0.05, BIB_SHEET_GREY);
+}
+
+/* Returns the label of the row's samples, but for their places. */
+static bib_label start_row(bib_sheet *sheet, bib_set set, const char *positions)
+{
+    const specimen *plan = &specimens[set];
+    double baseline = plan->row_height / 2 + plan->size * 0.4;
+
+    if (!bib_sheet_has_room(sheet, plan->row_height)) {
+        bib_sheet_new_column(sheet);
+        add_head(sheet);
+    }
+    bib_sheet_print(sheet, (bib_label){0, baseline, 0.85, stub_width, .colour = BIB_SHEET_GREY},
+                    "%s", positions);
+    return (bib_label){stub_width, baseline, plan->size, .align = BIB_ALIGN_CENTRE};
+}
+
+static void show_and_step(bib_sheet *sheet, bib_label *label)
+{
+    bib_sheet_set(sheet, *label);
+    bib_sheet_show(sheet, *label);
+    label->x += label->width;
+}
+
+static void add_samples(bib_sheet *sheet, bib_set set, const char *positions, const char *marks)
+{
+    const specimen *plan = &specimens[set];
+    bib_label label = start_row(sheet, set, positions);
+
+    label.width = (sheet->column_width - stub_width) / (double)g_utf8_strlen(plan->bases, -1);
+    for (const char *base = plan->bases; *base; base = g_utf8_next_char(base)) {
+        bib_chart_add_cluster(sheet, set, g_utf8_get_char(base), marks);
+        show_and_step(sheet, &label);
+    }
+    bib_sheet_advance(sheet, plan->row_height);
+}
+
+/* A right half is shown with the left one, as the whole mark that they make. */
+static void add_pairs(bib_sheet *sheet, bib_set set, const char *positions, const char *whole)
+{
+    static const char pairs[][3] = {"ts", "ia", "ng", "zh", "IU", "Kh"};
+    bib_label label = start_row(sheet, set, positions);
+    size_t count = G_N_ELEMENTS(pairs);
+
+    label.width = (sheet->column_width - stub_width) / (double)count;
+    for (size_t i = 0; i < count; i++) {
+        bib_chart_add_cluster(sheet, set, (uint32_t)pairs[i][0], whole);
+        bib_chart_add_cluster(sheet, set, (uint32_t)pairs[i][1], "");
+        show_and_step(sheet, &label);
+    }
+    bib_sheet_advance(sheet, specimens[set].row_height);
+}
+
+static void append_position(GString *positions, unsigned position)
+{
+    g_string_append_printf(positions, "%s%u/%u", positions->len ? " " : "", position / 16,
+                           position % 16);
+}
+
+static void add_mark(bib_sheet *sheet, bib_set set, unsigned position, uint32_t code_point)
+{
+    g_autoptr(GString) positions = g_string_new(NULL);
+    bool is_half = code_point == RIGHT_TIE || code_point == RIGHT_TILDE;
+    char mark[8] = "";
+
+    if (is_half)
+        append_position(positions, bib_set_find(set, LEFT_HALF, 0));
+    append_position(positions, position);
+    g_unichar_to_utf8(code_point, mark);
+    if (is_half)
+        add_pairs(sheet, set, positions->str, code_point == RIGHT_TIE ? "\u0361" : "\u0360");
+    else
+        add_samples(sheet, set, positions->str, mark);
+}
+
+static void add_stack(bib_sheet *sheet, bib_set set, const char *marks)
+{
+    g_autoptr(GString) positions = g_string_new(NULL);
+
+    for (const char *mark = marks; *mark; mark = g_utf8_next_char(mark))
+        append_position(positions, bib_set_find(set, g_utf8_get_char(mark), 0));
+    add_samples(sheet, set, positions->str, marks);
+}
+
+void bib_chart_specimen(bib_sheet *sheet, bib_set set)
+{
+    add_head(sheet);
+    for (unsigned position = BIB_FIRST_POSITION; position <= BIB_LAST_POSITION; position++) {
+        const bib_character *character = bib_set_character(set, position);
+
+        if (character && character->nonspacing && character->code_point != LEFT_HALF)
+            add_mark(sheet, set, position, character->code_point);
+    }
+    for (const char *const *marks = specimens[set].stacks; *marks; marks++)
+        add_stack(sheet, set, *marks);
+}
