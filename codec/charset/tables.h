@@ -35,7 +35,7 @@ typedef enum {
 enum { BIB_FIRST_POSITION = 0x21, BIB_LAST_POSITION = 0x7E, BIB_POSITION_COUNT = 94 };
 
 typedef struct {
-    uint32_t code_point; /* as the standard has it: four of ISO 5428's differ from their NFC */
+    uint32_t code_point; /* as the standard has it: three of ISO 5428's differ from their NFC */
     bool nonspacing;
     const char *name;     /* NULL in MARC-8 */
     const char *coding;   /* ISO 6862's teleprinter coding, or NULL */
@@ -59,9 +59,13 @@ bib_set bib_set_named(const char *name);
 /* The character at `position`, or NULL if there is none. */
 const bib_character *bib_set_character(bib_set set, unsigned position);
 
-/* The first position past `after` (0 to start) that stands for `code_point`: as its mapping, as the
- * NFC of that, or as its alternative. Returns 0 if there is none. */
+/* The first position past `after` (0 to start) that stands for `code_point`: as its mapping, or as
+ * its alternative, which for those three is the NFC. Returns 0 if there is none. */
 unsigned bib_set_find(bib_set set, uint32_t code_point, unsigned after);
+
+/* An EACC code is its three positions, the first highest. Each returns 0 for what EACC lacks. */
+uint32_t bib_eacc_character(uint32_t code);
+uint32_t bib_eacc_find(uint32_t code_point);
 
 /* Whether one position of an ISO set is mapped to either of two different code points. */
 bool bib_same_position(uint32_t one, uint32_t other);

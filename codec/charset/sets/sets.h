@@ -21,7 +21,7 @@ typedef struct {
     uint32_t from, to;
 } bib_mapping;
 
-/* Each is sorted by `from`. An EACC code is its three positions, the first highest. */
+/* Each is sorted by `from`. */
 extern const bib_mapping bib_eacc_to_unicode[], bib_unicode_to_eacc[];
 extern const size_t bib_eacc_to_unicode_count, bib_unicode_to_eacc_count;
 

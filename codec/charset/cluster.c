@@ -1,0 +1,177 @@
+#include "charset/cluster.h"
+
+#include "charset/tables.h"
+
+#include <string.h>
+
+enum { CLASS_ABOVE = 230, FIRST_PRECOMPOSED = 0xC0, DOTLESS_I = 0x131, LONGEST_DECOMPOSITION = 4 };
+
+enum { GRAVE = 0x300, ACUTE = 0x301, SMOOTH = 0x313, ROUGH = 0x314, PERISPOMENI = 0x342 };
+
+static const struct {
+    gunichar coded, modern;
+    const char *bases;
+} spellings[] = {
+    {0x315, 0x30C, "dlLt"},
+    {0x312, 0x327, "g"},
+    {0x326, 0x327, "GKLNRgklnr"},
+};
+
+static bool is_among(gunichar base, const char *bases)
+{
+    return base > 0 && base < 0x80 && strchr(bases, (int)base);
+}
+
+uint32_t bib_modern_mark(uint32_t base, uint32_t mark)
+{
+    for (size_t i = 0; i < G_N_ELEMENTS(spellings); i++)
+        if (spellings[i].coded == mark && is_among(base, spellings[i].bases))
+            return spellings[i].modern;
+    return mark;
+}
+
+gunichar bib_iso5426_mark(gunichar base, gunichar mark)
+{
+    for (size_t i = 0; i < G_N_ELEMENTS(spellings); i++)
+        if (spellings[i].modern == mark && is_among(base, spellings[i].bases))
+            return spellings[i].coded;
+    return mark;
+}
+
+void bib_cluster_add_parts(bib_cluster *cluster, gunichar code_point)
+{
+    /* Spares the commonest bases and marks a search. */
+    if (code_point < FIRST_PRECOMPOSED || (code_point >= BIB_FIRST_MARK && code_point < 0x340))
+        bib_cluster_add(cluster, code_point);
+    else
+        cluster->count += g_unichar_fully_decompose(
+            code_point, FALSE, cluster->points + cluster->count, LONGEST_DECOMPOSITION);
+}
+
+/* g_utf8_normalize would allocate twice for each cluster. */
+void bib_cluster_compose(bib_cluster *cluster)
+{
+    gunichar *points = cluster->points;
+    size_t kept = 1;
+    size_t starter = 0;
+
+    if (cluster->count > 2)
+        g_unicode_canonical_ordering(points, cluster->count);
+    for (size_t i = 1; i < cluster->count; i++) {
+        gunichar composed = 0;
+        bool blocked = kept - 1 > starter && g_unichar_combining_class(points[kept - 1]) >=
+                                                 g_unichar_combining_class(points[i]);
+
+        if (!blocked && g_unichar_compose(points[starter], points[i], &composed)) {
+            points[starter] = composed;
+            continue;
+        }
+        if (g_unichar_combining_class(points[i]) == 0)
+            starter = kept;
+        points[kept++] = points[i];
+    }
+    cluster->count = kept;
+}
+
+static bool is_above(gunichar mark)
+{
+    return g_unichar_combining_class(mark) == CLASS_ABOVE;
+}
+
+static void swap(gunichar *one, gunichar *other)
+{
+    gunichar kept = *one;
+
+    *one = *other;
+    *other = kept;
+}
+
+static void reverse_above(gunichar *marks, size_t count)
+{
+    for (size_t low = 0, high = count; low + 1 < high;) {
+        if (!is_above(marks[low]))
+            low++;
+        else if (!is_above(marks[high - 1]))
+            high--;
+        else
+            swap(&marks[low++], &marks[--high]);
+    }
+}
+
+static bool is_greek(gunichar base)
+{
+    return g_unichar_get_script(base) == G_UNICODE_SCRIPT_GREEK;
+}
+
+static bool is_breathing(gunichar mark)
+{
+    return mark == SMOOTH || mark == ROUGH;
+}
+
+/* Breathings and the diaeresis go before accents. The iota follows by its class. */
+static void order_greek(gunichar *marks, size_t count)
+{
+    for (size_t i = 0; i < count; i++) {
+        bool is_accent = marks[i] == GRAVE || marks[i] == ACUTE || marks[i] == PERISPOMENI;
+
+        for (size_t later = i + 1; is_accent && later < count; later++)
+            if (is_breathing(marks[later]) || marks[later] == BIB_DIAERESIS) {
+                swap(&marks[i], &marks[later]);
+                is_accent = false;
+            }
+    }
+}
+
+static bool makes_one_letter(bib_cluster cluster)
+{
+    bib_cluster_compose(&cluster);
+    return cluster.count == 1;
+}
+
+static void order_marks(bib_cluster *cluster, size_t first)
+{
+    bib_cluster coded = *cluster;
+
+    reverse_above(cluster->points + first, cluster->count - first);
+    if (is_greek(cluster->points[0]))
+        order_greek(cluster->points + first, cluster->count - first);
+    else if (makes_one_letter(coded) && !makes_one_letter(*cluster))
+        *cluster = coded;
+}
+
+void bib_cluster_from_coded(bib_cluster *cluster, gunichar base, const bib_cluster *marks)
+{
+    cluster->count = 0;
+    if (base == ' ' && marks->count == 1 && marks->points[0] == BIB_RING) {
+        bib_cluster_add(cluster, BIB_DEGREE);
+        return;
+    }
+    bib_cluster_add_parts(cluster, base == ' ' ? BIB_NO_BREAK_SPACE : base);
+
+    size_t first = cluster->count;
+    for (size_t i = 0; i < marks->count; i++) {
+        if (base == DOTLESS_I && is_above(marks->points[i]))
+            cluster->points[0] = 'i';
+        bib_cluster_add(cluster, marks->points[i]);
+    }
+    if (marks->count > 1)
+        order_marks(cluster, first);
+}
+
+void bib_marks_to_coded(bib_cluster *marks, gunichar base)
+{
+    bib_cluster unicode = *marks;
+    gunichar *points = marks->points;
+
+    marks->count = 0;
+    for (size_t i = unicode.count; i-- > 0;)
+        if (is_above(unicode.points[i]))
+            bib_cluster_add(marks, unicode.points[i]);
+    /* A breathing stands left of an acute or grave, not under it. */
+    if (is_greek(base) && marks->count == 2 && is_breathing(points[1]) &&
+        (points[0] == GRAVE || points[0] == ACUTE))
+        swap(&points[0], &points[1]);
+    for (size_t i = 0; i < unicode.count; i++)
+        if (!is_above(unicode.points[i]))
+            bib_cluster_add(marks, unicode.points[i]);
+}

@@ -1,0 +1,58 @@
+/* A base with its marks, between the order of the coded sets and that of Unicode. */
+#ifndef BIB_CLUSTER_H
+#define BIB_CLUSTER_H
+
+#include "bounds.h"
+
+#include <glib.h>
+#include <stdbool.h>
+
+enum {
+    BIB_NO_BREAK_SPACE = 0xA0,
+    BIB_DEGREE = 0xB0,
+    BIB_FIRST_MARK = 0x300,
+    BIB_DIAERESIS = 0x308,
+    BIB_RING = 0x30A,
+    BIB_GRAPHEME_JOINER = 0x34F,
+    BIB_DOUBLE_TILDE = 0x360,
+    BIB_TIE = 0x361,
+    BIB_DOTTED_CIRCLE = 0x25CC,
+    BIB_TIE_LEFT = 0xFE20,
+    BIB_TIE_RIGHT = 0xFE21,
+    BIB_TILDE_LEFT = 0xFE22,
+    BIB_TILDE_RIGHT = 0xFE23,
+    BIB_REPLACEMENT = 0xFFFD,
+};
+
+/* The base comes first. The room past the limit is for a base that decomposes, and for halves. */
+typedef struct {
+    size_t count;
+    gunichar points[BIB_MAX_MARKS + 8];
+} bib_cluster;
+
+static inline void bib_cluster_add(bib_cluster *cluster, gunichar code_point)
+{
+    cluster->points[cluster->count++] = code_point;
+}
+
+/* Adds the canonical decomposition of `code_point`, which has four parts at most. */
+void bib_cluster_add_parts(bib_cluster *cluster, gunichar code_point);
+
+/* Takes decomposed code points, in any order of classes, to NFC. */
+void bib_cluster_compose(bib_cluster *cluster);
+
+/* Makes a decomposed cluster of a base and the marks that were coded before it. */
+void bib_cluster_from_coded(bib_cluster *cluster, gunichar base, const bib_cluster *marks);
+
+/* Puts marks that are in Unicode's order into the order in which they are coded. */
+void bib_marks_to_coded(bib_cluster *marks, gunichar base);
+
+/* The inverse of bib_modern_mark. */
+gunichar bib_iso5426_mark(gunichar base, gunichar mark);
+
+static inline bool bib_is_mark(gunichar code_point)
+{
+    return code_point >= BIB_FIRST_MARK && g_unichar_ismark(code_point);
+}
+
+#endif

@@ -1,0 +1,315 @@
+#include "charset/decode/assembler.h"
+
+enum { TREMA_POSITION = 0x48, FIRST_C1 = 0x80, LAST_C1 = 0x9F, DELETE = 0x7F };
+
+/* Whether a character by itself is surely in NFC. The ranges spare whole scripts a search. */
+static bool is_stable(gunichar c)
+{
+    return c < BIB_FIRST_MARK || (c >= 0x388 && c < 0x958) || (c >= 0x3000 && c < 0xF900);
+}
+
+static void write_cluster(bib_assembler *assembler, bib_draft *draft)
+{
+    bib_cluster *cluster = &draft->cluster;
+    const bib_traits *traits = &draft->traits;
+    char utf8[G_N_ELEMENTS(cluster->points) * 4];
+    size_t length = 0;
+
+    if (cluster->count == 1 && !is_stable(cluster->points[0])) {
+        cluster->count = 0;
+        bib_cluster_add_parts(cluster, cluster->points[0]);
+    }
+    if (cluster->count > 1)
+        bib_cluster_compose(cluster);
+    for (size_t i = 0; i < cluster->count; i++)
+        length += (size_t)g_unichar_to_utf8(cluster->points[i], utf8 + length);
+    cluster->count = 0;
+
+    if (length == 1 && traits->base_set == BIB_SET_ASCII) {
+        bib_text_append_ascii(assembler->out, utf8, 1, traits->source);
+        return;
+    }
+
+    bib_span *span = bib_text_append_cluster(assembler->out, utf8, length, traits->source);
+    span->flags = traits->flags;
+    span->base_set = traits->base_set;
+    span->mark_set = traits->mark_set;
+}
+
+static bool is_left_half(gunichar mark)
+{
+    return mark == BIB_TIE_LEFT || mark == BIB_TILDE_LEFT;
+}
+
+static void keep_lone_half(bib_assembler *assembler, bib_draft *draft, bib_half half)
+{
+    bib_cluster_add(&draft->cluster, half.mark);
+    draft->traits.flags |= BIB_CLUSTER_DAMAGED;
+    bib_report(&assembler->reporter, BIB_CODE_LONE_HALF, half.offset,
+               is_left_half(half.mark)
+                   ? "left half of a tie or double tilde with no right half on the next letter"
+                   : "right half of a tie or double tilde with no left half on the letter before");
+}
+
+/* Writes the cluster that waited for a right half, which is `right` or none. */
+static void write_tied(bib_assembler *assembler, gunichar right)
+{
+    bib_draft *tied = &assembler->tied;
+
+    if (right)
+        bib_cluster_add(&tied->cluster, right == BIB_TIE_RIGHT ? BIB_TIE : BIB_DOUBLE_TILDE);
+    else
+        keep_lone_half(assembler, tied, tied->traits.left);
+    write_cluster(assembler, tied);
+    for (size_t i = 0; i < assembler->in_tie_count; i++)
+        bib_write_control(assembler, assembler->in_tie[i]);
+    assembler->in_tie_count = 0;
+}
+
+static void close_open(bib_assembler *assembler)
+{
+    bib_draft *open = &assembler->open;
+
+    if (assembler->tied.cluster.count)
+        write_tied(assembler, open->traits.right.mark);
+    else if (open->traits.right.mark)
+        keep_lone_half(assembler, open, open->traits.right);
+
+    if (open->traits.left.mark)
+        assembler->tied = *open;
+    else
+        write_cluster(assembler, open);
+    open->cluster.count = 0;
+    open->traits.left.mark = 0;
+}
+
+/* No more marks will follow the open cluster. */
+static inline void finish_open(bib_assembler *assembler)
+{
+    if (assembler->open.cluster.count)
+        close_open(assembler);
+}
+
+static size_t count_parts(const bib_draft *draft)
+{
+    return draft->cluster.count + (draft->traits.left.mark != 0) + (draft->traits.right.mark != 0);
+}
+
+static void add_half(bib_assembler *assembler, bib_draft *draft, bib_half half)
+{
+    bib_half *side = is_left_half(half.mark) ? &draft->traits.left : &draft->traits.right;
+
+    if (side->mark)
+        keep_lone_half(assembler, draft, half);
+    else
+        *side = half;
+}
+
+static inline void add_mark(bib_assembler *assembler, bib_draft *draft, gunichar mark,
+                            bib_source source)
+{
+    draft->traits.source = bib_source_join(draft->traits.source, source);
+    if (mark >= BIB_TIE_LEFT && mark <= BIB_TILDE_RIGHT)
+        add_half(assembler, draft, (bib_half){mark, source.offset});
+    else
+        bib_cluster_add_parts(&draft->cluster, mark);
+}
+
+static uint8_t flags_of(bib_set set)
+{
+    return set == BIB_SET_ISO6862_1 || set == BIB_SET_ISO6862_2 ? BIB_CLUSTER_MATHS : 0;
+}
+
+static void open_cluster(bib_assembler *assembler, gunichar base, bib_set set, bib_source source)
+{
+    bib_draft *open = &assembler->open;
+    bib_draft *waiting = &assembler->waiting;
+
+    finish_open(assembler);
+    if (!assembler->has_waiting) {
+        open->traits =
+            (bib_traits){.source = source, .flags = flags_of(set), .base_set = (uint8_t)set};
+        bib_cluster_add(&open->cluster, base);
+        return;
+    }
+
+    open->traits = waiting->traits;
+    open->traits.source = bib_source_join(waiting->traits.source, source);
+    open->traits.flags |= flags_of(set);
+    open->traits.base_set = (uint8_t)set;
+    for (size_t i = 0; waiting->traits.mark_set < BIB_SET_ANSEL && i < waiting->cluster.count; i++)
+        waiting->cluster.points[i] = bib_modern_mark(base, waiting->cluster.points[i]);
+    bib_cluster_from_coded(&open->cluster, base, &waiting->cluster);
+    assembler->has_waiting = false;
+}
+
+static void open_stand_in(bib_assembler *assembler, gunichar base, bib_source source)
+{
+    open_cluster(assembler, base, BIB_SET_ASCII, source);
+    assembler->open.traits.flags |= BIB_CLUSTER_DAMAGED;
+}
+
+static void report_overflow(bib_assembler *assembler, uint64_t offset)
+{
+    if (!assembler->overflowed)
+        bib_report(&assembler->reporter, BIB_CODE_TOO_MANY_MARKS, offset,
+                   "past the limit of %d marks on a base; the others stand on dotted circles",
+                   BIB_MAX_MARKS);
+    assembler->overflowed = true;
+}
+
+/* Writes all that waits, since no cluster follows. */
+static void flush(bib_assembler *assembler)
+{
+    if (assembler->has_waiting) {
+        open_stand_in(assembler, BIB_DOTTED_CIRCLE, BIB_GENERATED);
+        bib_report(&assembler->reporter, BIB_CODE_DANGLING_MARK,
+                   assembler->open.traits.source.offset, "accent with no letter after it");
+    }
+    finish_open(assembler);
+    if (assembler->tied.cluster.count)
+        write_tied(assembler, 0);
+    assembler->overflowed = false;
+}
+
+void bib_assemble_end(bib_assembler *assembler)
+{
+    flush(assembler);
+    if (assembler->in_doubt)
+        bib_settle_doubt(assembler);
+    bib_text_close(assembler->out, &assembler->reporter);
+}
+
+void bib_assemble_ascii(bib_assembler *assembler, const uint8_t *bytes, size_t length,
+                        uint64_t offset)
+{
+    finish_open(assembler);
+    assembler->overflowed = false;
+    bib_text_append_ascii(assembler->out, (const char *)bytes, length,
+                          (bib_source){offset, (uint32_t)length});
+}
+
+static void assemble_other_control(bib_assembler *assembler, gunichar control, bib_source source)
+{
+    if ((control == '\n' || control == '\r') && !assembler->reads_records)
+        bib_assemble_end(assembler);
+    else
+        flush(assembler);
+    open_cluster(assembler, control, BIB_SET_ASCII, source);
+    close_open(assembler);
+}
+
+void bib_assemble_base(bib_assembler *assembler, gunichar base, bib_set set, bib_source source)
+{
+    assembler->overflowed = false;
+    if (base < ' ' || (base >= DELETE && base <= LAST_C1))
+        assemble_other_control(assembler, base, source);
+    else
+        open_cluster(assembler, base, set, source);
+}
+
+void bib_assemble_fault(bib_assembler *assembler, bib_source source)
+{
+    open_stand_in(assembler, BIB_REPLACEMENT, source);
+}
+
+void bib_assemble_coded(bib_assembler *assembler, const bib_character *character, bib_set set,
+                        bib_source source)
+{
+    bib_draft *waiting = &assembler->waiting;
+
+    if (!character->nonspacing) {
+        bib_assemble_base(assembler, character->code_point, set, source);
+        return;
+    }
+    if (assembler->has_waiting && count_parts(waiting) >= BIB_MAX_MARKS) {
+        report_overflow(assembler, source.offset);
+        open_stand_in(assembler, BIB_DOTTED_CIRCLE, BIB_GENERATED);
+    }
+    if (!assembler->has_waiting) {
+        waiting->traits = (bib_traits){.source = source, .mark_set = (uint8_t)set};
+        waiting->cluster.count = 0;
+        assembler->has_waiting = true;
+    }
+    waiting->traits.flags |= flags_of(set);
+    if (character->code_point == BIB_DIAERESIS &&
+        character == bib_set_character(BIB_SET_ISO5426, TREMA_POSITION))
+        waiting->traits.flags |= BIB_CLUSTER_TREMA;
+    add_mark(assembler, waiting, character->code_point, source);
+}
+
+void bib_assemble_control(bib_assembler *assembler, bib_coded_control control)
+{
+    finish_open(assembler);
+    if (assembler->in_tie_count == BIB_CONTROLS_IN_TIE)
+        write_tied(assembler, 0);
+    if (assembler->tied.cluster.count)
+        assembler->in_tie[assembler->in_tie_count++] = control;
+    else
+        bib_write_control(assembler, control);
+}
+
+/* Makes sure that a decomposed cluster is open, with room for one more mark. */
+static void make_room(bib_assembler *assembler, bib_source source)
+{
+    bib_cluster *open = &assembler->open.cluster;
+
+    if (!open->count) {
+        open_stand_in(assembler, BIB_DOTTED_CIRCLE, source);
+        bib_report(&assembler->reporter, BIB_CODE_DANGLING_MARK, source.offset,
+                   "accent with no letter before it");
+    } else if (open->count == 1) {
+        open->count = 0;
+        bib_cluster_add_parts(open, open->points[0]);
+    }
+    if (count_parts(&assembler->open) > BIB_MAX_MARKS) {
+        report_overflow(assembler, source.offset);
+        open_stand_in(assembler, BIB_DOTTED_CIRCLE, source);
+    }
+}
+
+static void assemble_following_mark(bib_assembler *assembler, gunichar mark, bib_source source)
+{
+    bib_draft *open = &assembler->open;
+    gunichar *points = open->cluster.points;
+    size_t count = open->cluster.count;
+
+    if (mark == BIB_DIAERESIS && count > 1 && points[count - 1] == BIB_GRAPHEME_JOINER) {
+        open->cluster.count--;
+        open->traits.flags |= BIB_CLUSTER_TREMA;
+    } else if (mark == BIB_RING && count == 1 && points[0] == ' ') {
+        /* This is what other converters make of ISO 5426's degree sign. */
+        points[0] = BIB_DEGREE;
+        open->traits.source = bib_source_join(open->traits.source, source);
+        return;
+    }
+    make_room(assembler, source);
+    add_mark(assembler, open, mark, source);
+}
+
+/* A Hangul vowel or final consonant composes with what is before it, though it is no mark. */
+static bool join_syllable(bib_draft *open, gunichar jamo, bib_source source)
+{
+    gunichar syllable = 0;
+
+    if (jamo < 0x1161 || jamo > 0x11C2 || open->cluster.count != 1 ||
+        !g_unichar_compose(open->cluster.points[0], jamo, &syllable))
+        return false;
+    open->cluster.points[0] = syllable;
+    open->traits.source = bib_source_join(open->traits.source, source);
+    return true;
+}
+
+void bib_assemble_unicode(bib_assembler *assembler, gunichar code_point, bib_source source)
+{
+    if (code_point >= FIRST_C1 && code_point <= LAST_C1 && bib_control_acronym(code_point))
+        bib_assemble_control(assembler, (bib_coded_control){code_point, source, true});
+    else if (!bib_is_mark(code_point)) {
+        if (assembler->has_waiting || !join_syllable(&assembler->open, code_point, source))
+            bib_assemble_base(assembler, code_point, BIB_SET_ASCII, source);
+    } else if (assembler->has_waiting)
+        bib_assemble_coded(assembler, &(bib_character){code_point, .nonspacing = true},
+                           BIB_SET_ASCII, source);
+    else
+        assemble_following_mark(assembler, code_point, source);
+}

@@ -1,0 +1,295 @@
+/* The ISO 2022 machine, and MARC-8's ways with it. */
+#include "charset/bytes.h"
+#include "charset/decode/stages.h"
+
+enum { SS2 = 0x8E, SS3 = 0x8F, DELETE = 0x7F, LONGEST_ESCAPE = 5, EACC_LENGTH = 3 };
+
+void bib_iso2022_reset(bib_iso2022 *machine, const bib_encoding *encoding)
+{
+    memcpy(machine->sets, encoding->sets, sizeof machine->sets);
+    machine->left = 0;
+    machine->right = 1;
+    machine->marc8 = encoding->marc8;
+}
+
+static void refuse(bib_decoder *decoder, bib_set set)
+{
+    bib_take_fault(decoder, &decoder->machine.sequence, BIB_CODE_UNASSIGNED_BYTE,
+                   set == BIB_SET_NONE ? "in no character set of " : "not assigned in ",
+                   set == BIB_SET_NONE
+                       ? (decoder->wrapped ? decoder->wrapped : decoder->encoding)->name
+                       : bib_set_describe(set)->title);
+}
+
+static void flush_single_shift(bib_decoder *decoder)
+{
+    bib_iso2022 *machine = &decoder->machine;
+
+    if (!machine->single)
+        return;
+    machine->single = 0;
+    bib_assemble_fault(&decoder->assembler, machine->single_source);
+    bib_report(&decoder->assembler.reporter, BIB_CODE_BROKEN_ESCAPE, machine->single_source.offset,
+               "single shift with no character after it");
+}
+
+/* Returns whether the C1 control means anything. */
+static bool obey_control(bib_decoder *decoder, uint8_t control, bib_source source)
+{
+    bib_iso2022 *machine = &decoder->machine;
+    bool is_joiner = control == BIB_MARC8_JOINER || control == BIB_MARC8_NON_JOINER;
+
+    if (machine->marc8 && is_joiner) {
+        bib_assemble_base(&decoder->assembler,
+                          control == BIB_MARC8_JOINER ? BIB_JOINER : BIB_NON_JOINER, BIB_SET_ANSEL,
+                          source);
+    } else if (machine->marc8 ? control == BIB_NSB || control == BIB_NSE
+                              : bib_control_acronym(control) != NULL) {
+        bib_assemble_control(&decoder->assembler, (bib_coded_control){control, source, false});
+    } else if (!machine->marc8 && (control == SS2 || control == SS3)) {
+        machine->single = control == SS2 ? 2 : 3;
+        machine->single_source = source;
+    } else {
+        return false;
+    }
+    return true;
+}
+
+/* ESC and one more byte. */
+static bool obey_short_escape(bib_decoder *decoder, uint8_t final, bib_source source)
+{
+    static const char left_shifts[] = "no";
+    static const char right_shifts[] = "~}|";
+    bib_iso2022 *machine = &decoder->machine;
+
+    if (final >= 0x40 && final <= 0x5F && !machine->marc8)
+        return obey_control(decoder, final + 0x40, source);
+    if (machine->marc8 && strchr("bgps", final))
+        machine->sets[0] =
+            final == 's' ? BIB_SET_ASCII : bib_set_designated(final, true, decoder->options.finals);
+    else if (!machine->marc8 && strchr(left_shifts, final))
+        machine->left = (uint8_t)(2 + strchr(left_shifts, final) - left_shifts);
+    else if (!machine->marc8 && strchr(right_shifts, final))
+        machine->right = (uint8_t)(1 + strchr(right_shifts, final) - right_shifts);
+    else
+        return false;
+    return true;
+}
+
+/* MARC-8 has two intermediates for each of G0 and G1, and EACC may do without. */
+static bool designate_marc8(bib_iso2022 *machine, const char *rest, bib_finals finals)
+{
+    bool is_wide = *rest == '$';
+
+    rest += is_wide;
+    bool has_intermediate = strchr("(,)-", *rest);
+    size_t g = *rest == ')' || *rest == '-';
+
+    rest += has_intermediate;
+    rest += !strcmp(rest, "!E");
+    bib_set set = bib_set_designated((uint8_t)*rest, true, finals);
+    if (set == BIB_SET_NONE || rest[1] || is_wide != (set == BIB_SET_EACC) ||
+        !(is_wide || has_intermediate))
+        return false;
+    machine->sets[g] = set;
+    return true;
+}
+
+static bool designate(bib_iso2022 *machine, const char *rest, bib_finals finals)
+{
+    bib_set set = bib_set_designated((uint8_t)rest[1], false, finals);
+
+    if (rest[0] < '(' || rest[0] > '+' || set == BIB_SET_NONE)
+        return false;
+    machine->sets[rest[0] - '('] = set;
+    return true;
+}
+
+static bool announces_controls(const char *rest)
+{
+    return !strcmp(rest, "\"B") || !strcmp(rest, "!@") || !strcmp(rest, "&@");
+}
+
+static void obey_escape(bib_decoder *decoder)
+{
+    bib_iso2022 *machine = &decoder->machine;
+    bib_sequence *escape = &machine->sequence;
+    const char *rest = (const char *)escape->bytes + 1;
+    bib_source source = bib_source_join(escape->sources[0], escape->sources[escape->count - 1]);
+    bool known = escape->count == 2
+                     ? obey_short_escape(decoder, (uint8_t)*rest, source)
+                     : announces_controls(rest) || (machine->marc8 ? designate_marc8 : designate)(
+                                                       machine, rest, decoder->options.finals);
+
+    if (known)
+        escape->count = 0;
+    else
+        bib_take_fault(decoder, escape, BIB_CODE_BROKEN_ESCAPE, "unknown escape sequence", "");
+}
+
+static bool continue_escape(bib_decoder *decoder, uint8_t byte, bib_source source)
+{
+    bib_sequence *escape = &decoder->machine.sequence;
+
+    if (byte < ' ' || byte >= DELETE || escape->count == LONGEST_ESCAPE)
+        return false;
+    bib_sequence_add(escape, byte, source);
+    if (byte >= '0')
+        obey_escape(decoder);
+    return true;
+}
+
+static bool continue_reference(bib_decoder *decoder, uint8_t byte, bib_source source)
+{
+    enum { OPENING = sizeof "&#x" - 1, MOST_DIGITS = 6 };
+    bib_sequence *reference = &decoder->machine.sequence;
+    size_t count = reference->count;
+
+    if (count < OPENING ? g_ascii_tolower((char)byte) == "&#x"[count]
+                        : g_ascii_isxdigit(byte) && count < OPENING + MOST_DIGITS) {
+        bib_sequence_add(reference, byte, source);
+        return true;
+    }
+    if (byte != ';' || count <= OPENING)
+        return false;
+
+    gunichar named = (gunichar)g_ascii_strtoull((const char *)reference->bytes + OPENING, NULL, 16);
+    if (!g_unichar_validate(named))
+        return false;
+    bib_assemble_unicode(&decoder->assembler, named,
+                         bib_source_join(bib_sequence_take(reference), source));
+    return true;
+}
+
+static bool continue_eacc(bib_decoder *decoder, uint8_t byte, bib_source source)
+{
+    bib_sequence *code = &decoder->machine.sequence;
+    const uint8_t *bytes = code->bytes;
+
+    if ((byte ^ bytes[0]) & 0x80 || !g_ascii_isprint(byte & 0x7F))
+        return false;
+    bib_sequence_add(code, byte, source);
+    if (code->count < EACC_LENGTH)
+        return true;
+
+    gunichar character =
+        bib_eacc_character((uint32_t)(bytes[0] << 16 | bytes[1] << 8 | bytes[2]) & 0x7F7F7F);
+    if (character)
+        bib_assemble_base(&decoder->assembler, character, BIB_SET_EACC, bib_sequence_take(code));
+    else
+        refuse(decoder, BIB_SET_EACC);
+    return true;
+}
+
+static void flush_sequence(bib_decoder *decoder)
+{
+    bib_sequence *sequence = &decoder->machine.sequence;
+
+    if (decoder->machine.kind == BIB_IN_ESCAPE)
+        bib_take_fault(decoder, sequence, BIB_CODE_BROKEN_ESCAPE, "escape sequence cut short", "");
+    else if (decoder->machine.kind == BIB_IN_EACC)
+        bib_take_fault(decoder, sequence, BIB_CODE_UNASSIGNED_BYTE, "EACC character cut short", "");
+    for (size_t i = 0; i < sequence->count; i++)
+        bib_assemble_base(&decoder->assembler, sequence->bytes[i], BIB_SET_ASCII,
+                          sequence->sources[i]);
+    sequence->count = 0;
+}
+
+void bib_iso2022_flush(bib_decoder *decoder)
+{
+    if (decoder->machine.sequence.count)
+        flush_sequence(decoder);
+    flush_single_shift(decoder);
+}
+
+static void read_graphic(bib_decoder *decoder, uint8_t byte, bib_source source)
+{
+    bib_iso2022 *machine = &decoder->machine;
+    unsigned position = byte & 0x7FU;
+    bib_set set = machine->sets[machine->single ? machine->single
+                                : byte < 0x80   ? machine->left
+                                                : machine->right];
+    bool may_begin_reference = set == BIB_SET_ASCII && byte == '&' && machine->marc8;
+
+    machine->single = 0;
+    if (set == BIB_SET_ASCII && !may_begin_reference) {
+        bib_assemble_base(&decoder->assembler, position, set, source);
+        return;
+    }
+
+    const bib_character *character = bib_set_character(set, position);
+    if (character) {
+        bib_assemble_coded(&decoder->assembler, character, set, source);
+        return;
+    }
+
+    bib_sequence_add(&machine->sequence, byte, source);
+    machine->kind = may_begin_reference ? BIB_IN_REFERENCE : BIB_IN_EACC;
+    if (!may_begin_reference && set != BIB_SET_EACC)
+        refuse(decoder, set);
+}
+
+static void read_other(bib_decoder *decoder, uint8_t byte, bib_source source)
+{
+    bib_iso2022 *machine = &decoder->machine;
+
+    flush_single_shift(decoder);
+    if (byte == BIB_ESC) {
+        bib_sequence_add(&machine->sequence, byte, source);
+        machine->kind = BIB_IN_ESCAPE;
+    } else if (!machine->marc8 && (byte == BIB_SHIFT_OUT || byte == BIB_SHIFT_IN)) {
+        machine->left = byte == BIB_SHIFT_OUT;
+    } else if (byte < 0x80) {
+        bib_assemble_base(&decoder->assembler, byte, BIB_SET_ASCII, source);
+    } else if (!obey_control(decoder, byte, source)) {
+        bib_sequence_add(&machine->sequence, byte, source);
+        refuse(decoder, machine->sets[machine->right]);
+    }
+}
+
+void bib_iso2022_step(bib_decoder *decoder, uint8_t byte, bib_source source)
+{
+    static bool (*const continuations[])(bib_decoder *, uint8_t, bib_source) = {
+        [BIB_IN_ESCAPE] = continue_escape,
+        [BIB_IN_REFERENCE] = continue_reference,
+        [BIB_IN_EACC] = continue_eacc,
+    };
+
+    if (decoder->machine.sequence.count) {
+        if (continuations[decoder->machine.kind](decoder, byte, source))
+            return;
+        flush_sequence(decoder);
+    }
+    if ((byte & 0x7F) >= BIB_FIRST_POSITION && (byte & 0x7F) <= BIB_LAST_POSITION)
+        read_graphic(decoder, byte, source);
+    else
+        read_other(decoder, byte, source);
+}
+
+/* How many of the bytes can go into the text as they are. */
+static size_t plain_run(const bib_decoder *decoder, const uint8_t *bytes, size_t length)
+{
+    const bib_iso2022 *machine = &decoder->machine;
+
+    if (!bib_assembler_is_idle(&decoder->assembler) || machine->sequence.count || machine->single ||
+        machine->sets[machine->left] != BIB_SET_ASCII)
+        return 0;
+
+    size_t run =
+        machine->marc8 ? bib_ascii_run(bytes, length, ' ', '&') : bib_printable_run(bytes, length);
+
+    /* A reference, or what is fed next, may be a mark for the last. */
+    return run - (run && (run == length || bytes[run] == '&'));
+}
+
+void bib_iso2022_read(bib_decoder *decoder, const uint8_t *bytes, size_t length, uint64_t offset)
+{
+    for (size_t at = 0; at < length; at++) {
+        size_t run = plain_run(decoder, bytes + at, length - at);
+
+        if (run)
+            bib_assemble_ascii(&decoder->assembler, bytes + at, run, offset + at);
+        at += run;
+        bib_iso2022_step(decoder, bytes[at], (bib_source){offset + at, 1});
+    }
+}

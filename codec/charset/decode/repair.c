@@ -1,0 +1,80 @@
+/* Undoes a needless conversion to UTF-8, character by character, so that sound text in the same
+ * field stays as it is and every cluster keeps its source. */
+#include "charset/bytes.h"
+#include "charset/decode/stages.h"
+#include "charset/detect/doubling.h"
+
+static void undouble(bib_decoder *decoder, size_t depth, gunichar code_point, bib_source source);
+
+static void flush_layer(bib_decoder *decoder, size_t depth)
+{
+    bib_layer *layer = &decoder->layers[depth];
+
+    for (size_t i = 0; i < layer->sequence.count; i++)
+        undouble(decoder, depth + 1, layer->characters[i], layer->sequence.sources[i]);
+    layer->trusting &= !layer->sequence.count;
+    layer->sequence.count = 0;
+}
+
+static void undouble(bib_decoder *decoder, size_t depth, gunichar code_point, bib_source source)
+{
+    if (depth == BIB_LAYER_COUNT) {
+        bib_teleprinter_step(decoder, code_point, source);
+        return;
+    }
+
+    bib_layer *layer = &decoder->layers[depth];
+    bib_sequence *sequence = &layer->sequence;
+    int unwrapped = bib_unwrap_character(code_point);
+    uint8_t byte = (uint8_t)MAX(unwrapped, 0);
+    gunichar inner = 0;
+
+    if (sequence->count && !bib_utf8_continues(sequence->bytes[0], sequence->count, byte))
+        flush_layer(decoder, depth);
+    if (!sequence->count && !bib_utf8_length(byte)) {
+        undouble(decoder, depth + 1, code_point, source);
+        return;
+    }
+
+    layer->characters[sequence->count] = code_point;
+    bib_sequence_add(sequence, byte, source);
+    if (!bib_utf8_get(sequence->bytes, sequence->count, &inner))
+        return;
+    if (!layer->trusting && bib_may_be_sound(layer->characters, sequence->count)) {
+        flush_layer(decoder, depth);
+        return;
+    }
+    layer->trusting = true;
+    undouble(decoder, depth + 1, inner, bib_sequence_take(sequence));
+}
+
+static void unwrap(bib_decoder *decoder, gunichar code_point, bib_source source)
+{
+    const bib_encoding *wrapped = decoder->wrapped;
+    int byte = bib_unwrap_character(code_point);
+
+    if (byte >= 0 && wrapped->scheme == BIB_SCHEME_ISO2022) {
+        bib_iso2022_step(decoder, (uint8_t)byte, source);
+        return;
+    }
+    if (byte >= 0 && wrapped->page[byte] != BIB_REPLACEMENT)
+        code_point = wrapped->page[byte];
+    bib_iso2022_flush(decoder);
+    bib_teleprinter_step(decoder, code_point, source);
+}
+
+void bib_repair_step(bib_decoder *decoder, gunichar code_point, bib_source source)
+{
+    if (decoder->wrapped)
+        unwrap(decoder, code_point, source);
+    else
+        undouble(decoder, 0, code_point, source);
+}
+
+void bib_repair_flush(bib_decoder *decoder)
+{
+    if (decoder->wrapped)
+        bib_iso2022_flush(decoder);
+    for (size_t depth = 0; decoder->undoubles && depth < BIB_LAYER_COUNT; depth++)
+        flush_layer(decoder, depth);
+}

@@ -1,0 +1,160 @@
+/* The schemes that yield Unicode's own characters: UTF-8, UTF-16 and the code pages. */
+#include "charset/bytes.h"
+#include "charset/decode/stages.h"
+
+#include <errno.h>
+
+/* UTF-8 for U+0300, the first mark, begins with this byte. */
+enum { FIRST_MARK_LEAD = 0xCC };
+
+void bib_partial_flush(bib_decoder *decoder)
+{
+    if (!decoder->partial.count)
+        return;
+    bib_repair_flush(decoder);
+    bib_teleprinter_flush(decoder);
+    if (decoder->encoding->scheme == BIB_SCHEME_UTF8)
+        bib_take_fault(decoder, &decoder->partial, BIB_CODE_INVALID_UTF8, "not valid UTF-8", "");
+    else
+        bib_take_fault(decoder, &decoder->partial, BIB_CODE_UNASSIGNED_BYTE, "not a character in ",
+                       decoder->encoding->name);
+}
+
+void bib_utf8_step(bib_decoder *decoder, uint8_t byte, bib_source source)
+{
+    bib_sequence *partial = &decoder->partial;
+    gunichar code_point = 0;
+
+    if (partial->count && !bib_utf8_continues(partial->bytes[0], partial->count, byte))
+        bib_partial_flush(decoder);
+    if (byte < 0x80) {
+        bib_take_character(decoder, byte, source);
+        return;
+    }
+
+    bib_sequence_add(partial, byte, source);
+    if (!bib_utf8_length(partial->bytes[0]))
+        bib_partial_flush(decoder);
+    else if (bib_utf8_get(partial->bytes, partial->count, &code_point))
+        bib_take_character(decoder, code_point, bib_sequence_take(partial));
+}
+
+/* How many of the bytes can go into the text as they are. */
+static size_t plain_run(const bib_decoder *decoder, const uint8_t *bytes, size_t length)
+{
+    if (*bytes >= 0x80 || !bib_assembler_is_idle(&decoder->assembler) || decoder->partial.count ||
+        decoder->teleprinter || decoder->undoubles || decoder->wrapped)
+        return 0;
+
+    size_t run = bib_printable_run(bytes, length);
+
+    /* A mark may follow the last. */
+    return run - (run && (run == length || bytes[run] >= FIRST_MARK_LEAD));
+}
+
+void bib_utf8_read(bib_decoder *decoder, const uint8_t *bytes, size_t length, uint64_t offset)
+{
+    for (size_t at = 0; at < length;) {
+        size_t run = plain_run(decoder, bytes + at, length - at);
+
+        if (run)
+            bib_assemble_ascii(&decoder->assembler, bytes + at, run, offset + at);
+        at += run;
+
+        gunichar code_point = 0;
+        size_t whole =
+            decoder->partial.count ? 0 : bib_utf8_get(bytes + at, length - at, &code_point);
+        if (whole)
+            bib_take_character(decoder, code_point, (bib_source){offset + at, (uint32_t)whole});
+        else
+            bib_utf8_step(decoder, bytes[at], (bib_source){offset + at, 1});
+        at += MAX(whole, 1);
+    }
+}
+
+static gunichar unit_at(const bib_decoder *decoder, size_t index)
+{
+    const uint8_t *bytes = decoder->partial.bytes + index;
+    bool is_big = decoder->encoding->scheme == BIB_SCHEME_UTF16BE;
+
+    return (gunichar)(bytes[!is_big] << 8 | bytes[is_big]);
+}
+
+/* Gives up on the first `count` bytes that wait, and reads the others again. */
+static void drop_bytes(bib_decoder *decoder, size_t count,
+                       void (*step)(bib_decoder *, uint8_t, bib_source))
+{
+    bib_sequence all = decoder->partial;
+
+    decoder->partial.count = count;
+    bib_partial_flush(decoder);
+    for (size_t i = count; i < all.count; i++)
+        step(decoder, all.bytes[i], all.sources[i]);
+}
+
+void bib_utf16_step(bib_decoder *decoder, uint8_t byte, bib_source source)
+{
+    enum { HIGH = 0xD800, LOW = 0xDC00, HALF_BITS = 10, FIRST_OF_PAIRS = 0x10000 };
+    bib_sequence *partial = &decoder->partial;
+
+    bib_sequence_add(partial, byte, source);
+    if (partial->count % 2)
+        return;
+
+    gunichar first = unit_at(decoder, 0);
+    gunichar last = unit_at(decoder, partial->count - 2);
+    bool ends_low = last >> HALF_BITS == LOW >> HALF_BITS;
+
+    if (ends_low != (partial->count == 4))
+        drop_bytes(decoder, 2, bib_utf16_step);
+    else if (ends_low)
+        bib_take_character(decoder, FIRST_OF_PAIRS + ((first - HIGH) << HALF_BITS) + last - LOW,
+                           bib_sequence_take(partial));
+    else if (first >> HALF_BITS != HIGH >> HALF_BITS)
+        bib_take_character(decoder, first, bib_sequence_take(partial));
+}
+
+void bib_page_step(bib_decoder *decoder, uint8_t byte, bib_source source)
+{
+    gunichar code_point = decoder->encoding->page[byte];
+
+    if (code_point != BIB_REPLACEMENT) {
+        bib_take_character(decoder, code_point, source);
+        return;
+    }
+    bib_sequence_add(&decoder->partial, byte, source);
+    bib_partial_flush(decoder);
+}
+
+/* A byte at a time, since iconv does not say which bytes made which character. */
+void bib_iconv_step(bib_decoder *decoder, uint8_t byte, bib_source source)
+{
+    bib_sequence *partial = &decoder->partial;
+
+    bib_sequence_add(partial, byte, source);
+
+    char utf8[64];
+    char *in = (char *)partial->bytes;
+    char *out = utf8;
+    size_t in_left = partial->count;
+    size_t out_left = sizeof utf8;
+    bool failed = g_iconv(decoder->converter, &in, &in_left, &out, &out_left) == (size_t)-1;
+    bool is_wrong = failed && (errno != EINVAL || partial->count == BIB_LONGEST_SEQUENCE);
+    size_t used = partial->count - in_left;
+
+    if (used) {
+        bib_source whole = bib_source_join(partial->sources[0], partial->sources[used - 1]);
+
+        partial->count = in_left;
+        memmove(partial->bytes, partial->bytes + used, in_left);
+        memmove(partial->sources, partial->sources + used, in_left * sizeof *partial->sources);
+        for (const char *at = utf8; at < out; at = g_utf8_next_char(at)) {
+            gunichar code_point = g_utf8_get_char(at);
+
+            bib_take_character(
+                decoder, g_unichar_validate(code_point) ? code_point : BIB_REPLACEMENT, whole);
+        }
+    }
+    if (is_wrong && partial->count)
+        drop_bytes(decoder, MIN(partial->count, decoder->encoding->unit), bib_iconv_step);
+}
