@@ -1,0 +1,1 @@
+script_suites += {'chart': files('chart.py')}

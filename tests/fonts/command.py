@@ -1,0 +1,71 @@
+"""`bibrender fonts`, and what a user is told when a font is missing or damaged."""
+
+import os
+import re
+import shutil
+from pathlib import Path
+
+from harness import bibrender, equal, main, refusal
+
+
+def stack_files(font):
+    return [Path(file) for file in re.findall(r"  (/\S+)", bibrender("fonts", "--font", font).out)]
+
+
+def only(files):
+    """An environment in which Fontconfig sees copies of these files, and no others."""
+    Path("fonts").mkdir()
+    for file in files:
+        shutil.copy(file, "fonts")
+    here = Path.cwd()
+    Path("fonts.conf").write_text(
+        f"<fontconfig><dir>{here}/fonts</dir><cachedir>{here}/cache</cachedir></fontconfig>"
+    )
+    return {"FONTCONFIG_FILE": str(here / "fonts.conf")}
+
+
+def test_each_stack_draws_every_character():
+    report = bibrender("fonts").out
+    equal(re.findall(r"^\w+$", report, re.M), ["serif", "sans", "typewriter"])
+    equal(report.count("draws 337 of 337 characters"), 3)
+    assert "U+" not in report, report
+
+
+def test_a_family_is_told_what_it_lacks():
+    report = bibrender("fonts", "--font", "Liberation Mono").out
+    assert re.search(r"U\+2286 .*: from STIX Math", report), report
+    assert "U+00C6" not in report
+
+
+def test_an_unknown_family_is_refused():
+    assert '"Gentum"' in refusal("text", "--text", "a", "--font", "Gentum", "-o", "a.png")
+    assert "typewriter" in refusal("fonts", "--font", "Gentum")
+    equal(os.listdir(), [])
+
+
+def test_a_missing_font_names_its_package():
+    env = only(file for file in stack_files("sans") if "DejaVu" not in file.name)
+    assert "fonts-dejavu-core" in refusal("fonts", "--font", "sans", env=env)
+    assert "fonts-sil-gentiumplus" in refusal("text", "--text", "a", "-o", "a.png", env=env)
+    assert not Path("a.png").exists()
+
+
+def test_a_damaged_font_is_named():
+    env = only(stack_files("sans"))
+    bibrender("fonts", "--font", "sans", env=env)
+    os.truncate("fonts/NotoSans-Italic.ttf", 100_000)
+    message = refusal("text", "--text", "a", "--font", "sans", "-o", "a.png", env=env)
+    assert "NotoSans-Italic.ttf" in message and "fonts-noto-core" in message, message
+
+
+def test_fonts_found_through_fontconfig_give_the_same_picture():
+    call = ("text", "--text", "Ἄ ∉ x⃗ ẵ", "--font", "sans", "--format", "png", "-o", "-")
+    equal(bibrender(*call, env=only(stack_files("sans"))).stdout, bibrender(*call).stdout)
+
+
+def test_fallback_ignores_the_locale():
+    call = ("text", "--text", "骨 直 א", "--format", "json", "-o", "-")
+    equal(bibrender(*call, env={"LANG": "zh_CN.UTF-8", "FC_LANG": "zh-cn"}).out, bibrender(*call).out)
+
+
+main()
