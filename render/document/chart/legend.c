@@ -1,7 +1,7 @@
 /* The legend: a row for each character. */
 #include "parts.h"
 
-static const double row_height = 1.6, baseline = 1.15, small = 0.85;
+static const double row_height = 1.52, baseline = 1.15, small = 0.85;
 
 /* Where each field starts, in em. */
 typedef struct {
@@ -17,7 +17,7 @@ static fields lay_out_fields(const bib_sheet *sheet, bib_set set)
 {
     double unicode = sheet->column_width - 3.8;
 
-    return (fields){2.5, 4, 6.8, has_codings(set) ? unicode - 5 : unicode, unicode};
+    return (fields){2.5, 4, 6.8, has_codings(set) ? unicode - 4.4 : unicode, unicode};
 }
 
 static void add_head(bib_sheet *sheet, fields at)
@@ -45,7 +45,7 @@ static void add_head(bib_sheet *sheet, fields at)
 static void add_row(bib_sheet *sheet, bib_set set, unsigned position, fields at)
 {
     const bib_character *character = bib_set_character(set, position);
-    bib_label name = {at.name, baseline, 1, .width = at.coding - at.name - 0.4};
+    bib_label name = {at.name, baseline, 0.92, .width = at.coding - at.name - 0.4};
     bib_label figure = {0, baseline, .size = small};
 
     bib_text_append_string(&sheet->text, character->name);

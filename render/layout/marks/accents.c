@@ -20,6 +20,7 @@ static bib_point find_foot(const bib_figure *base, float x)
         foot = bib_figure_within(base, window);
         reach += 0.015F;
     } while (foot.left > foot.right);
+    foot.left = foot.right; /* of two feet equally near, one */
     for (float width = -1; bib_box_width(foot) > width; foot = bib_figure_within(base, window)) {
         width = bib_box_width(foot);
         window.left = foot.left - 0.015F;

@@ -5,7 +5,7 @@
 enum { GRAPHEME_JOINER = 0x034F, MOST_SHAPED = 2 };
 
 static const float side_bearing = 0.025F;
-static const float first_gap = 0.075F, further_gap = 0.05F;
+static const float first_gap = 0.075F, further_gap = 0.058F;
 
 typedef struct {
     unsigned count;

@@ -3,6 +3,9 @@
 
 enum { MOST_PRECOMPOSED = 3 }; /* no letter in Unicode has more marks */
 
+/* Before it lie the letters of Europe's Latin alphabets. */
+enum { FIRST_RARE_LETTER = 0x0180 };
+
 static const float least_gap = 0.021F;
 
 typedef struct {
@@ -96,12 +99,11 @@ static bool stands_as_superior(const bib_figure *glyph, bib_box body)
            fabsf(bib_box_centre(mark).x - bib_box_centre(body).x) <= 0.012F;
 }
 
-/* A dot, diaeresis, hat or caron is held to ISO 6862's rule if it was coded there, or may have
- * been. The letters of living alphabets, which Unicode has before U+0180, are left to the font. */
+/* A dot, diaeresis, hat or caron obeys ISO 6862 if it was coded there, or may well have been. */
 static bool may_be_overlay(const bib_letter *letter, const candidate *whole)
 {
     return letter->font->maths ||
-           (whole->count == 1 && whole->code_point >= 0x0180 && letter->cluster->base < 0x80);
+           (whole->count == 1 && whole->code_point >= FIRST_RARE_LETTER && letter->cluster->base < 0x80);
 }
 
 static size_t count_islands(const bib_figure *figure)
@@ -138,8 +140,8 @@ static bool meets_rules(const bib_letter *letter, const candidate *whole, const 
         return false;
     if (marks.superiors && may_be_overlay(letter, whole))
         return whole->count == 1 && stands_as_superior(glyph, body);
-    /* One accent on a Latin letter is as its designer wished, even the ring that touches Å. */
-    if (whole->count == 1 && !letter->cluster->is_greek)
+    /* These are as their designer wished, even the ring that touches Å. */
+    if (whole->code_point < FIRST_RARE_LETTER)
         return true;
     return marks_stand_apart(letter, glyph, marks, body);
 }

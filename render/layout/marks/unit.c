@@ -22,7 +22,7 @@ static bool is_alphabetic(uint32_t code_point)
             script == G_UNICODE_SCRIPT_CYRILLIC);
 }
 
-static size_t take_apart(uint32_t whole, gunichar parts[G_UNICHAR_MAX_DECOMPOSITION_LENGTH])
+static size_t take_apart(uint32_t whole, gunichar *parts)
 {
     for (size_t i = 0; i < G_N_ELEMENTS(integrals); i++) {
         if (integrals[i].whole == whole) {
@@ -41,26 +41,36 @@ static size_t take_apart(uint32_t whole, gunichar parts[G_UNICHAR_MAX_DECOMPOSIT
     return 1;
 }
 
-static void add_mark(bib_cluster *cluster, uint32_t code_point)
+static void add_character(bib_unit *unit, uint32_t code_point)
 {
+    if (!unit->count || !g_unichar_ismark(code_point)) {
+        *bib_array_push(unit) = (bib_cluster){
+            .base = code_point,
+            .is_greek = g_unichar_get_script(code_point) == G_UNICODE_SCRIPT_GREEK,
+        };
+        return;
+    }
+
+    bib_cluster *cluster = bib_array_last(unit);
     bib_mark mark = bib_mark_describe(code_point, cluster->is_greek);
 
     if (mark.place != BIB_MARK_INVISIBLE)
         *bib_array_push(&cluster->marks) = mark;
 }
 
-static void add_base(bib_unit *unit, uint32_t whole)
+static void read_clusters(bib_unit *unit, const char *utf8, size_t length)
 {
-    gunichar parts[G_UNICHAR_MAX_DECOMPOSITION_LENGTH];
-    size_t count = take_apart(whole, parts);
-    bib_cluster *cluster = bib_array_push(unit);
+    BIB_ARRAY(gunichar) parts = {0};
 
-    *cluster = (bib_cluster){
-        .base = parts[0],
-        .is_greek = g_unichar_get_script(parts[0]) == G_UNICODE_SCRIPT_GREEK,
-    };
-    for (size_t i = 1; i < count; i++)
-        add_mark(cluster, parts[i]);
+    for (const char *at = utf8; at < utf8 + length; at = g_utf8_next_char(at)) {
+        bib_array_reserve(&parts, G_UNICHAR_MAX_DECOMPOSITION_LENGTH);
+        parts.count += take_apart(g_utf8_get_char(at), parts.items + parts.count);
+    }
+    if (parts.count > 2)
+        g_unicode_canonical_ordering(parts.items, parts.count);
+    for (size_t i = 0; i < parts.count; i++)
+        add_character(unit, parts.items[i]);
+    bib_array_clear(&parts);
 }
 
 static bib_mark *find_either(const bib_cluster *cluster, uint32_t one, uint32_t other)
@@ -105,16 +115,7 @@ bool bib_unit_read(bib_unit *unit, const char *utf8, size_t length)
 {
     size_t mark_count = 0;
 
-    for (const char *at = utf8; at < utf8 + length; at = g_utf8_next_char(at)) {
-        uint32_t code_point = g_utf8_get_char(at);
-
-        if (!g_unichar_ismark(code_point))
-            add_base(unit, code_point);
-        else if (unit->count)
-            add_mark(bib_array_last(unit), code_point);
-        else
-            return false;
-    }
+    read_clusters(unit, utf8, length);
     for (size_t i = 0; i < unit->count; i++) {
         if (bib_cluster_count(&unit->items[i], BIB_MARK_FOREIGN))
             return false;

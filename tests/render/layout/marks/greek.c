@@ -10,7 +10,7 @@ typedef struct {
 } combination;
 
 typedef struct {
-    blot items[MOST_BLOTS];
+    ink_blot items[MOST_BLOTS];
     size_t count;
     bib_box box;
 } blot_list;
@@ -19,7 +19,7 @@ typedef struct {
     blot_list letter, above, before, iota;
 } parts;
 
-static void add(blot_list *list, blot next)
+static void add(blot_list *list, ink_blot next)
 {
     list->items[list->count++] = next;
     list->box = bib_box_union(list->box, next.box);
@@ -31,7 +31,7 @@ static void check_arrangement(press *self, const blot_list *list, combination ma
     if (!marks.breathing || !marks.accent)
         return;
 
-    blot first = list->items[0], second = list->items[1];
+    ink_blot first = list->items[0], second = list->items[1];
 
     if (marks.accent == CIRCUMFLEX) {
         expect(self, width_of(first.box) > 1.5F * height_of(first.box));
@@ -40,7 +40,7 @@ static void check_arrangement(press *self, const blot_list *list, combination ma
         return;
     }
 
-    blot right = middle_x(first.box) > middle_x(second.box) ? first : second;
+    ink_blot right = middle_x(first.box) > middle_x(second.box) ? first : second;
 
     expect(self, !near(middle_x(first.box), middle_x(second.box), 0.08F));
     expect(self, marks.accent == ACUTE ? right.lean > 0 : right.lean < 0);
@@ -80,7 +80,7 @@ static parts sort_capital(const ink *all, const ink *plain, combination marks)
     parts found = {0};
 
     for (size_t i = 0; i < all->blots.count; i++) {
-        blot next = all->blots.items[i];
+        ink_blot next = all->blots.items[i];
         size_t further_left = 0;
 
         for (size_t k = 0; k < all->blots.count; k++)

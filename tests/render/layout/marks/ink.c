@@ -149,7 +149,7 @@ static void connect_runs(ink_run *runs, size_t count)
     for (size_t i = 0; i < count; i++) {
         runs[i].blot = i;
         for (size_t k = i; k-- > 0 && runs[k].y >= runs[i].y - 1;) {
-            if (runs[k].left >= runs[i].right || runs[k].right <= runs[i].left)
+            if (runs[k].left > runs[i].right || runs[k].right < runs[i].left)
                 continue;
 
             size_t one = root_of(runs, k), other = root_of(runs, i);
@@ -192,7 +192,7 @@ void press_paint(press *self, ink_layer layer, ink *out)
 
         if (run->blot == i) {
             run->blot = out->blots.count;
-            *bib_array_push(&out->blots) = (blot){0};
+            *bib_array_push(&out->blots) = (ink_blot){0};
         } else {
             run->blot = out->runs.items[run->blot].blot;
         }

@@ -18,11 +18,11 @@ typedef struct {
 typedef struct {
     bib_box box;
     float lean; /* how far its upper half stands right of its lower half */
-} blot;
+} ink_blot;
 
 typedef struct {
     BIB_ARRAY(ink_run) runs;
-    BIB_ARRAY(blot) blots; /* from the top down */
+    BIB_ARRAY(ink_blot) blots; /* from the top down */
     bib_box box;
     float slant, advance, area;
     const bib_face *face; /* of the first glyph */
