@@ -37,6 +37,11 @@ static filing_value value_of(gunichar c)
     }
 }
 
+static bool is_dash(const char *bytes, size_t length)
+{
+    return length > 1 && g_unichar_type(g_utf8_get_char(bytes)) == G_UNICODE_DASH_PUNCTUATION;
+}
+
 static void put(bib_letters *out, const char *bytes, size_t length)
 {
     memcpy(bib_array_reserve(out, length) + out->count, bytes, length);
@@ -116,6 +121,8 @@ static void spell_cluster(spelling *spell, const char *bytes, size_t length, con
     } else if (*bytes == ',' && spell->manner & BIB_FILE_AS_NAME) {
         spell->gap = END_OF_GROUP;
         spell->manner &= ~(unsigned)BIB_FILE_AS_NAME;
+    } else if (spell->manner & BIB_FILE_AS_SUBJECT && spell->gap && is_dash(bytes, length)) {
+        spell->gap = END_OF_GROUP;
     } else if (value == BREAK && !spell->gap) {
         spell->gap = END_OF_WORD;
     }

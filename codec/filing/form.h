@@ -10,6 +10,7 @@ typedef enum {
     BIB_FILE_AS_NAME = 1 << 0,    /* all before the first comma counts before the rest */
     BIB_FILE_AS_LETTERS = 1 << 1, /* letter by letter */
     BIB_FILE_AS_CLASS = 1 << 2,   /* a class mark: 510.12 before 510.2, but QA9 before QA76 */
+    BIB_FILE_AS_SUBJECT = 1 << 3, /* each subdivision, after a dash, counts in turn */
 } bib_file_as;
 
 typedef BIB_ARRAY(char) bib_letters;

@@ -1,1 +1,21 @@
-render_sources += files()
+render_sources += files(
+  'bibliography.c',
+  'book.c',
+  'compose.c',
+  'compose_index.c',
+  'index.c',
+  'pages/columns.c',
+  'pages/design.c',
+  'pages/draw.c',
+  'pages/galley.c',
+  'pages/heads.c',
+  'pages/pages.c',
+  'plain.c',
+  'terms.c',
+  'wording/casing.c',
+  'wording/citation.c',
+  'wording/names.c',
+  'wording/parts.c',
+  'wording/phrases.c',
+  'wording/styles.c',
+)

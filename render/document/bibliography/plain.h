@@ -1,0 +1,19 @@
+/* A press for the wording alone: a paragraph a line, and an empty line between entries. */
+#ifndef BIB_PLAIN_H
+#define BIB_PLAIN_H
+
+#include "block.h"
+#include "sink.h"
+
+typedef struct {
+    bib_press press;
+    bib_sink *sink;
+    bool drop_annotations;
+    bool has_begun;
+    bib_text shown;
+} bib_plain;
+
+bib_plain bib_plain_new(bib_sink *sink, bool drop_annotations);
+void bib_plain_clear(bib_plain *plain);
+
+#endif

@@ -1,0 +1,20 @@
+/* What sections and indexes take from an entry. */
+#ifndef BIB_TERMS_H
+#define BIB_TERMS_H
+
+#include "book.h"
+
+/* Each is empty if the entry has none. */
+bib_slice bib_year_of(const bib_entry *entry, bib_text *storage);
+bib_slice bib_class_of(const bib_entry *entry);
+
+/* A heading's surname, or all of it if it has no comma. */
+bib_slice bib_before_comma(bib_slice heading);
+
+/* Posts entry `number` once: under its year, main class or first subject. */
+void bib_post_section(bib_index *index, bib_sections sections, const bib_entry *entry,
+                      size_t number);
+
+void bib_post_terms(bib_index *index, bib_index_kind kind, const bib_entry *entry, size_t number);
+
+#endif

@@ -1,0 +1,195 @@
+#include "casing.h"
+
+#include <string.h>
+
+static const char small_words[] =
+    " a about against an and as at between but by de down during for from in into nor of on "
+    "onto or over per so than the through till to under up upon van versus via von vs with within "
+    "without yet ";
+
+static gunichar first_character(bib_slice text)
+{
+    return g_utf8_get_char(bib_slice_bytes(text));
+}
+
+static bib_slice first_cluster(bib_slice text)
+{
+    text.end = text.start + bib_text_cluster_at(text.text, text.start).length;
+    return text;
+}
+
+static void append_capitals(bib_text *out, bib_slice text)
+{
+    g_autoptr(GString) capital = g_string_new(NULL);
+    bib_span cluster;
+
+    for (bib_cursor at = bib_cursor_new(text); bib_next_cluster(&at, &cluster);) {
+        const char *bytes = bib_span_bytes(text.text, &cluster);
+        const char *marks = g_utf8_next_char(bytes);
+        gunichar letter = g_utf8_get_char(bytes);
+
+        /* g_utf8_strup would follow the process's locale. */
+        g_string_assign(capital, letter == 0xDF ? "S" : "");
+        g_string_append_unichar(capital, letter == 0xDF ? 'S' : g_unichar_toupper(letter));
+        g_string_append_len(capital, marks, bytes + cluster.length - marks);
+        cluster.length = (uint32_t)capital->len;
+        bib_text_append_span(out, capital->str, cluster);
+    }
+}
+
+static bool is_in_word(gunichar c)
+{
+    return g_unichar_isalnum(c) || g_unichar_ismark(c);
+}
+
+/* Splits off what comes before the next word, and that word. An apostrophe or a stop between
+ * letters is part of it, as in "it's" and "example.org". */
+static bool next_word(bib_slice *rest, bib_slice *gap, bib_slice *word)
+{
+    bib_span cluster;
+
+    *gap = *word = (bib_slice){rest->text, rest->start, rest->start};
+    for (bib_cursor at = bib_cursor_new(*rest); bib_next_cluster(&at, &cluster);) {
+        gunichar c = g_utf8_get_char(bib_span_bytes(rest->text, &cluster));
+
+        if (is_in_word(c))
+            word->end = at.position;
+        else if (!bib_slice_length(*word))
+            gap->end = word->start = word->end = at.position;
+        else if (word->end < cluster.start || (c != '\'' && c != 0x2019 && c != '.'))
+            break;
+    }
+    rest->start = word->end;
+    return word->end > gap->start;
+}
+
+static bool holds_any(bib_slice text, const char *ascii)
+{
+    for (; *ascii; ascii++)
+        if (memchr(bib_slice_bytes(text), *ascii, bib_slice_length(text)))
+            return true;
+    return false;
+}
+
+/* A lone Greek letter or a raised one is a symbol, whose case is its meaning. */
+static bool can_take_capital(bib_slice word)
+{
+    const char *end = bib_slice_bytes(word) + bib_slice_length(word);
+
+    for (const char *at = bib_slice_bytes(word); at < end; at = g_utf8_next_char(at))
+        if (g_unichar_isupper(g_utf8_get_char(at)) || *at == '.')
+            return false;
+    return bib_slice_length(word) && !bib_text_cluster_at(word.text, word.start).level &&
+           (first_character(word) < 0x370 || first_cluster(word).end < word.end);
+}
+
+static bool is_small_word(bib_slice word)
+{
+    char spaced[16];
+
+    return bib_slice_length(word) + 2 < sizeof spaced &&
+           g_snprintf(spaced, sizeof spaced, " %.*s ", (int)bib_slice_length(word),
+                      bib_slice_bytes(word)) &&
+           strstr(small_words, spaced);
+}
+
+static void append_by_words(bib_text *out, bib_slice text, bool title)
+{
+    bib_slice rest = text;
+
+    for (bib_slice gap, word; next_word(&rest, &gap, &word);) {
+        bool opens = gap.start == text.start || holds_any(gap, ":?!");
+        bool weighty = title && (!is_small_word(word) || !bib_slice_length(rest));
+
+        bib_text_append_slice(out, gap);
+        if ((opens || weighty) && can_take_capital(word)) {
+            append_capitals(out, first_cluster(word));
+            word.start = first_cluster(word).end;
+        }
+        bib_text_append_slice(out, word);
+    }
+}
+
+void bib_append_recased(bib_text *out, bib_slice text, bib_casing casing)
+{
+    if (casing == BIB_CASE_KEPT)
+        bib_text_append_slice(out, text);
+    else if (casing == BIB_CASE_CAPITALS)
+        append_capitals(out, text);
+    else
+        append_by_words(out, text, casing == BIB_CASE_TITLE);
+}
+
+void bib_append_initials(bib_text *out, bib_slice given_names)
+{
+    const char *bytes = bib_slice_bytes(given_names);
+    uint32_t start = bib_text_length(out);
+    bib_slice name = given_names;
+
+    /* What follows in parentheses only spells the initials out. */
+    for (; name.start < given_names.end && bytes[name.start - given_names.start] != '(';
+         name.start = name.end + 1) {
+        const char *at = bytes + (name.start - given_names.start);
+        bool hyphenated = at > bytes && at[-1] == '-';
+
+        for (name.end = name.start; name.end < given_names.end && !strchr(" .,-", *at); at++)
+            name.end++;
+        if (!bib_slice_length(name))
+            continue;
+
+        bool capital = g_unichar_isupper(first_character(name));
+        if (hyphenated && g_unichar_islower(first_character(name)))
+            continue;
+        if (bib_text_length(out) > start)
+            bib_text_append_string(out, hyphenated ? "-" : " ");
+        bib_text_append_slice(out, capital ? first_cluster(name) : name);
+        bib_text_append_string(out, capital ? "." : "");
+    }
+}
+
+/* The cluster boundary `count` characters from one end, or the other end if that comes first. */
+static uint32_t boundary(bib_slice text, size_t count, bool from_end)
+{
+    const char *start = bib_slice_bytes(text);
+    const char *end = start + bib_slice_length(text);
+    const char *at = from_end ? end : start;
+
+    for (; count && at != (from_end ? start : end); count--)
+        at = from_end ? g_utf8_prev_char(at) : g_utf8_next_char(at);
+
+    uint32_t position = text.start + (uint32_t)(at - start);
+    return position < text.end ? bib_text_cluster_at(text.text, position).start : position;
+}
+
+void bib_append_start(bib_text *out, bib_slice text, size_t most)
+{
+    bib_slice kept = {text.text, text.start, boundary(text, most, false)};
+    bool cut = kept.end < text.end;
+
+    if (cut) {
+        const char *bytes = text.text->utf8.items;
+        uint32_t space = kept.end;
+
+        while (space > kept.start && bytes[space] != ' ')
+            space--;
+        while (space > kept.start && strchr(" ,.:;/=", bytes[space - 1]))
+            space--;
+        kept.end = space > kept.start ? space : kept.end;
+    }
+    bib_text_append_slice(out, kept);
+    bib_text_append_string(out, cut ? "…" : "");
+}
+
+void bib_append_end(bib_text *out, bib_slice text, size_t most)
+{
+    bib_slice kept = {text.text, boundary(text, most, true), text.end};
+
+    if (kept.start > text.start) {
+        const char *space = memchr(bib_slice_bytes(kept), ' ', bib_slice_length(kept));
+
+        kept.start += space ? (uint32_t)(space - bib_slice_bytes(kept)) : 0;
+        kept = bib_slice_trim(kept);
+        bib_text_append_string(out, "…");
+    }
+    bib_text_append_slice(out, kept);
+}

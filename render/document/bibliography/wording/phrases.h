@@ -1,0 +1,13 @@
+#ifndef BIB_PHRASES_H
+#define BIB_PHRASES_H
+
+#include "entry/entry.h"
+#include "filing/collator.h"
+
+/* French, German, or else English. */
+bib_words_choice bib_words_of(const bib_locale *locale);
+
+/* A fixed phrase in that language. */
+const char *bib_phrase(const bib_locale *locale, const char *english);
+
+#endif
