@@ -7,6 +7,7 @@ render_sources += files(
   'characters.c',
   'language.c',
   'layout.c',
+  'lines/justify.c',
   'lines/lines.c',
   'lines/reveal.c',
   'lines/runs.c',

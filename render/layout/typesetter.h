@@ -49,7 +49,8 @@ typedef enum {
 /* A place in the paragraph, were it one line. */
 typedef struct {
     double pen;
-    double glue; /* how much of that is word spaces */
+    double glue;   /* how much of that is word spaces */
+    uint32_t gaps; /* between ideographs so far, which can stretch too */
     uint32_t position;
 } bib_mark;
 

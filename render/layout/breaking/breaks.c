@@ -6,7 +6,13 @@ typedef struct {
     bib_mark content;      /* where the last thing but a space ends */
     const bib_piece *last; /* that thing; NULL at the start of a line */
     double glue;
+    uint32_t gaps;
 } lister;
+
+static bib_mark mark_at(const lister *list, double pen, uint32_t position)
+{
+    return (bib_mark){pen, list->glue, list->gaps, position};
+}
 
 static void add_break(lister *list, bib_break_kind kind, const bib_piece *piece, bib_mark next)
 {
@@ -40,7 +46,7 @@ static void add_break_before(lister *list, const bib_piece *piece)
     else if (*chance == BIB_BREAK_CUT && (is_bound || last->end < piece->start))
         *chance = BIB_BREAK_DESPERATE;
     if (*chance)
-        add_break(list, *chance, piece, (bib_mark){piece->pen, list->glue, piece->start});
+        add_break(list, *chance, piece, mark_at(list, piece->pen, piece->start));
 }
 
 static void add_breaks_within(lister *list, const bib_piece *piece)
@@ -51,8 +57,9 @@ static void add_breaks_within(lister *list, const bib_piece *piece)
         const bib_shaped_glyph *glyph = &piece->shape->glyphs[i];
 
         if (chances[glyph->start] && glyph->may_lead) {
-            list->content = (bib_mark){piece->pen + glyph->pen * piece->size, list->glue,
-                                       piece->start + glyph->start};
+            list->gaps += piece->shape->has_wide;
+            list->content =
+                mark_at(list, piece->pen + glyph->pen * piece->size, piece->start + glyph->start);
             add_break(list, chances[glyph->start], piece, list->content);
         }
     }
@@ -63,7 +70,7 @@ static void add_piece(lister *list, const bib_piece *piece)
     if (piece->kind == BIB_PIECE_SPACE) {
         list->glue += piece->advance;
     } else if (piece->kind == BIB_PIECE_LINE_END) {
-        bib_mark next = {piece->pen, list->glue, piece->end};
+        bib_mark next = mark_at(list, piece->pen, piece->end);
 
         add_break(list, BIB_BREAK_FORCED, piece + 1, next);
         list->content = next;
@@ -76,7 +83,7 @@ static void add_piece(lister *list, const bib_piece *piece)
         /* What comes before the tab must not stretch, or the hang would move. */
         if (piece->kind == BIB_PIECE_TAB)
             list->glue = 0;
-        list->content = (bib_mark){piece->pen + piece->advance, list->glue, piece->end};
+        list->content = mark_at(list, piece->pen + piece->advance, piece->end);
     }
 }
 

@@ -96,7 +96,8 @@ static void analyse(bib_typesetter *typesetter, word it, uint8_t *kinds)
     for (uint32_t i = 0; i < length; i++)
         copy[MARGIN + i] = (char)((guchar)it.start[i] < ' ' ? 'a' : it.start[i]);
     memcpy(copy + MARGIN + length, " a", MARGIN + 1);
-    pango_default_break(copy, (int)size, NULL, attributes, (int)size + 1);
+    pango_get_log_attrs(copy, (int)size, 0, pango_language_from_string("und"), attributes,
+                        (int)size + 1);
 
     const PangoLogAttr *before = attributes + MARGIN;
     memset(kinds, BIB_BREAK_NONE, length);

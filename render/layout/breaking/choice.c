@@ -6,9 +6,10 @@
 /* Of a word space. */
 #define STRETCH 0.5
 #define SHRINK 0.25
-/* In em: what a ragged line can spare, and what one without spaces can. */
+/* In em. */
 #define RAGGED_STRETCH 2.5
-#define BARE_STRETCH 0.2
+#define GAP_STRETCH 0.08
+#define LEAST_STRETCH 0.1 /* so that lines with nothing to stretch can be compared */
 
 /* Rounding must not push a word off a line that was measured for it. */
 #define SLACK 1e-3
@@ -75,8 +76,12 @@ static double looseness(const bib_typesetter *typesetter, size_t from, const bib
         return glue > 0 ? room / (glue * SHRINK) : -INFINITY;
     if (to->kind == BIB_BREAK_FORCED)
         return 0;
-    return room / (glue > 0 ? glue * STRETCH
-                            : paragraph->size * (justified ? BARE_STRETCH : RAGGED_STRETCH));
+    if (!justified)
+        return room / (RAGGED_STRETCH * paragraph->size);
+
+    double gaps = (double)to->end.gaps - start->next.gaps;
+    return room / MAX(glue * STRETCH + gaps * GAP_STRETCH * paragraph->size,
+                      LEAST_STRETCH * paragraph->size);
 }
 
 static double line_demerits(double ratio)

@@ -1,10 +1,8 @@
 /* From one chosen break to the next: a line's segments, their order, and where they stand. */
+#include "layout/lines/justify.h"
 #include "layout/lines/reveal.h"
 #include "layout/lines/runs.h"
 #include "layout/lines/spacing.h"
-
-/* In em. A line whose spaces would be wider than this stays short. */
-#define WIDEST_SPACE 3
 
 /* The first of a piece's glyphs that stands for `position` or what follows it. */
 static uint32_t glyph_at(const bib_piece *piece, uint32_t position)
@@ -63,27 +61,6 @@ static void add_hyphen(bib_typesetter *typesetter, const bib_break *to, bib_piec
     hyphen->start = hyphen->end =
         bib_text_cluster_at(&typesetter->out->text, to->end.position - 1).start;
     *bib_array_push(&typesetter->segments) = whole(hyphen);
-}
-
-/* Shares `room`, which may be negative, among the word spaces. Returns how much they took. */
-static double justify(bib_typesetter *typesetter, const bib_break *from, const bib_break *to,
-                      double room)
-{
-    double glue = to->end.glue - from->next.glue;
-    double growth = glue > 0 ? room / glue : 0;
-    bib_segment *segments = typesetter->segments.items;
-    double space = 0;
-
-    for (size_t i = 0; i < typesetter->segments.count && space <= 0; i++)
-        if (segments[i].piece->kind == BIB_PIECE_SPACE)
-            space = segments[i].width;
-    if (glue <= 0 || growth < -1 || space * growth > WIDEST_SPACE * typesetter->paragraph->size)
-        return 0;
-    for (size_t i = typesetter->segments.count;
-         i-- > 0 && segments[i].piece->kind != BIB_PIECE_TAB;)
-        if (segments[i].piece->kind == BIB_PIECE_SPACE)
-            segments[i].width += (float)(segments[i].width * growth);
-    return room;
 }
 
 static void reverse(bib_segment *first, bib_segment *end)
@@ -161,8 +138,9 @@ static void set_line(bib_typesetter *typesetter, size_t start, size_t end, doubl
     gather(typesetter, from, to);
     if (to->kind == BIB_BREAK_HYPHEN)
         add_hyphen(typesetter, to, &hyphen);
-    if (align == BIB_ALIGN_JUSTIFY && (room < 0 || to->kind != BIB_BREAK_FORCED))
-        room -= justify(typesetter, from, to, room);
+    if (align == BIB_ALIGN_JUSTIFY && (room < 0 || to->kind != BIB_BREAK_FORCED) &&
+        typesetter->segments.count && bib_justify(typesetter, room))
+        room = 0;
     add_segments(typesetter, (leftward ? 0 : indent) + room * bib_align_share(align, leftward));
     bib_settle_line(typesetter);
 }

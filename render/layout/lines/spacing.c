@@ -130,13 +130,15 @@ bib_line *bib_begin_line(bib_typesetter *typesetter)
     double top = typesetter->depth;
 
     typesetter->depth += leading;
-    *bib_array_push(&out->lines) = (bib_line){
+    bib_line line = {
         .first_run = (uint32_t)out->runs.count,
         .first_stroke = (uint32_t)out->strokes.count,
-        .top = (float)top,
+        .top = out->lines.count ? bib_array_last(&out->lines)->bottom : 0,
         .baseline = (float)(top + ascent),
         .bottom = (float)typesetter->depth,
     };
+
+    *bib_array_push(&out->lines) = line;
     return bib_array_last(&out->lines);
 }
 

@@ -7,6 +7,7 @@
 /* In em of the full size. */
 #define SMALLEST_SCALE 0.5F
 #define LEAST_STEP 0.11F /* from one level's baseline to the next */
+#define STACK_GAP 0.05F  /* between the ink of a subscript and a superscript */
 #define LOW_INK 0.3F     /* ink up to this height fits under an overhang */
 
 static void apply_level(const bib_stack_metrics *metrics, bib_piece *piece)
@@ -56,16 +57,34 @@ static void size_piece(const bib_typesetter *typesetter, bib_piece *piece, const
 typedef struct {
     bib_piece *first, *end;
     float width;
+    bib_box ink; /* from the line's baseline; only its height counts */
 } script;
 
 static script find_script(bib_piece *first, const bib_piece *limit)
 {
-    script found = {first, first, 0};
+    script found = {.first = first, .end = first};
 
     while (found.end < limit && found.end->kind == BIB_PIECE_WORD &&
-           found.end->level * first->level > 0 && found.end->embedding == first->embedding)
-        found.width += found.end++->advance;
+           found.end->level * first->level > 0 && found.end->embedding == first->embedding) {
+        const bib_piece *piece = found.end++;
+
+        found.width += piece->advance;
+        found.ink = bib_box_union(found.ink,
+                                  bib_box_place(piece->shape->ink, piece->size, 0, -piece->rise));
+    }
     return found;
+}
+
+/* Only where the two would touch do they leave their levels' usual baselines. */
+static void keep_apart(script first, script second, float gap)
+{
+    bool rises = second.first->level > 0;
+    bib_box upper = rises ? second.ink : first.ink;
+    bib_box lower = rises ? first.ink : second.ink;
+    float shift = MAX(upper.bottom + gap - lower.top, 0) / 2;
+
+    for (bib_piece *piece = first.first; piece < second.end; piece++)
+        piece->rise += piece->level > 0 ? shift : -shift;
 }
 
 /* Moves `second` back over `first`. The pair's room is that of the wider. */
@@ -98,6 +117,7 @@ static void stack_scripts(bib_typesetter *typesetter)
         if (first.end > at && second.end > first.end && second.first->embedding == at->embedding &&
             MAX(first.width, second.width) <= room) {
             stack(first, second);
+            keep_apart(first, second, STACK_GAP * (float)paragraph->size);
             at = second.end;
         } else {
             at = MAX(first.end, at + 1);

@@ -72,7 +72,6 @@ void bib_draft_add_composed(bib_draft *draft, const bib_composition *unit, uint3
 {
     size_t first = draft->glyphs.count;
     size_t first_step = draft->steps.count;
-    float advance = unit->advance;
 
     for (uint32_t cluster = 0; start < end; cluster++) {
         for (size_t i = 0; i < unit->glyphs.count; i++) {
@@ -88,12 +87,10 @@ void bib_draft_add_composed(bib_draft *draft, const bib_composition *unit, uint3
                 .id = (uint16_t)glyph->glyph,
                 .start = (uint16_t)start,
             };
-            if (!glyph->glyph)
-                advance = MAX(advance, glyph->x + BOX_ADVANCE);
         }
         start = (uint32_t)(bib_cluster_end(draft->text + start, draft->text + end) - draft->text);
     }
-    end_cell(draft, first, advance);
+    end_cell(draft, first, unit->advance);
     if (unit->strokes.count) {
         bib_outline_append(&draft->steps, unit->strokes.items, unit->strokes.count, 1, 0, 0);
         add_stroke(draft, first, first_step);
@@ -152,6 +149,17 @@ static bib_box measure_ink(const bib_draft *draft)
     return ink;
 }
 
+static bool has_wide(const bib_draft *draft)
+{
+    enum { FIRST_WIDE_LEAD = 0xE2 };
+
+    for (uint32_t i = 0; i < draft->length; i++)
+        if ((guchar)draft->text[i] >= FIRST_WIDE_LEAD &&
+            g_unichar_iswide(g_utf8_get_char(draft->text + i)))
+            return true;
+    return false;
+}
+
 /* Copies `size` bytes to `*room`, and moves that past them. */
 static const void *pack(char **room, const void *bytes, size_t size)
 {
@@ -183,6 +191,7 @@ const bib_shape *bib_draft_finish(bib_draft *draft, const bib_face *text_face, b
         .advance = draft->pen,
         .ink = measure_ink(draft),
         .has_missing = has_missing,
+        .has_wide = has_wide(draft),
     };
     pack(&room, draft->glyphs.items, glyphs);
     shape->strokes = pack(&room, draft->strokes.items, strokes);

@@ -32,6 +32,7 @@ typedef struct {
     float advance;
     bib_box ink; /* from the word's left */
     bool has_missing;
+    bool has_wide;             /* East Asian characters */
     bib_shaped_glyph glyphs[]; /* in the order of the text */
 } bib_shape;
 

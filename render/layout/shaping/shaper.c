@@ -139,12 +139,6 @@ static uint32_t offset_of(const bib_shaper *shaper, const char *position)
     return (uint32_t)(position - shaper->draft.text);
 }
 
-/* Capitals a little taller than the small letters, for a face that has no small ones of its own. */
-static float imitation_scale(const bib_face *face)
-{
-    return CLAMP(1.1F * face->x_height / face->cap_height, 0.7F, 0.82F);
-}
-
 static bool needs_imitation(bib_shaper *shaper, const bib_face *face, gunichar c)
 {
     return shaper->style->emphasis & BIB_EMPHASIS_SMALL_CAPS && g_unichar_islower(c) &&
@@ -175,7 +169,7 @@ static void add_cluster(bib_shaper *shaper, item run, const char *start, const c
         run.face = choose_face(shaper, start, end);
 
     bool imitated = needs_imitation(shaper, run.face, base);
-    run.scale = imitated ? imitation_scale(run.face) : 1;
+    run.scale = imitated ? bib_small_caps_scale(run.face) : 1;
     continue_item(shaper, run);
 
     if (imitated && base == U'ß')
@@ -211,16 +205,41 @@ static const bib_face *shared_face(const bib_shaper *shaper, hb_script_t script,
     return bib_face_for_letters(shaper->style->stack, variant_of(shaper->style), start, end);
 }
 
+static bool is_underlined(const char *start, const char *end)
+{
+    while ((start = g_utf8_next_char(start)) < end)
+        if (g_utf8_get_char(start) == 0x332 || g_utf8_get_char(start) == 0x333)
+            return true;
+    return false;
+}
+
+/* The end of the clusters that share a tie, or an underline. A line cannot end among them, so an
+ * underline is only shared by so many. */
+static const char *unit_end(const char *start, const char *limit)
+{
+    enum { MOST_UNDERLINED = 24 };
+    const char *end = bib_cluster_end(start, limit);
+
+    for (int count = 1; end < limit && end - start > 1; count++) {
+        const char *next = bib_cluster_end(end, limit);
+
+        if (!bib_follows_tie(start, end) &&
+            !(count < MOST_UNDERLINED && is_underlined(start, end) && is_underlined(end, next)))
+            break;
+        start = end;
+        end = next;
+    }
+    return end;
+}
+
 static void add_script_run(bib_shaper *shaper, hb_script_t script, const char *start,
                            const char *limit)
 {
     item run = {shared_face(shaper, script, start, limit), 1, script};
 
     while (start < limit) {
-        const char *end = bib_cluster_end(start, limit);
+        const char *end = unit_end(start, limit);
 
-        while (end < limit && bib_follows_tie(start, end))
-            end = bib_cluster_end(end, limit);
         if (add_composed(shaper, start, end))
             start = end;
         for (const char *next; start < end; start = next)

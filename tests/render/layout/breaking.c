@@ -1,0 +1,222 @@
+/* Where lines end. */
+#include "fixture.h"
+
+#include <pango/pango.h>
+
+#define PROSE                                                                                      \
+    "In olden times, when wishing still helped one, there lived a king whose daughters were all "  \
+    "beautiful, but the youngest was so beautiful that the sun itself, which has seen so much, "   \
+    "was astonished whenever it shone in her face."
+
+/* The lines of `text` in a measure that just holds `fitting`. */
+static const char *broken(const char *text, const char *fitting)
+{
+    double width = width_of(fitting) + 0.05;
+
+    set(text, .width = width);
+    return lines();
+}
+
+static void lines_take_what_fits(void **state)
+{
+    (void)state;
+    assert_string_equal(broken("one two three four", "three four"), "one two|three four");
+    assert_string_equal(broken("one   two", "two w"), "one|two");
+    assert_string_equal(broken("a well-known ox", "a well-know"), "a well-|known ox");
+    assert_string_equal(broken("日本語の本です。", "日本語の本です"), "日本語の本で|す。");
+    assert_string_equal(broken("ภาษาไทย", "ภาษาไท"), "ภาษา|ไทย");
+}
+
+static void a_line_fits_its_own_width(void **state)
+{
+    (void)state;
+    double width = width_of(PROSE);
+
+    set(PROSE, .width = width);
+    assert_int_equal(layout.lines.count, 1);
+}
+
+static void line_ends_in_the_text_are_kept(void **state)
+{
+    static const char *const ends[] = {"\n", "\r\n", "\r", "\f", "\u2028"};
+
+    (void)state;
+    for (size_t i = 0; i < G_N_ELEMENTS(ends); i++) {
+        g_autofree char *text = g_strjoin(ends[i], "a", "", "b", "", NULL);
+
+        set(text, .width = 0);
+        assert_int_equal(layout.lines.count, 3);
+        assert_int_equal(layout.glyphs.count, 2);
+    }
+    set("", .width = 100);
+    assert_int_equal(layout.lines.count, 1);
+    assert_true(layout.height > SIZE);
+}
+
+static void catalogue_punctuation_never_starts_a_line(void **state)
+{
+    static const char *const kept[] = {":", ";",  "/", "=", "+",   "–",  "—",
+                                       "-", "--", "!", "?", "...", "»,", ")"};
+
+    (void)state;
+    for (size_t i = 0; i < G_N_ELEMENTS(kept); i++) {
+        g_autofree char *text = g_strdup_printf("Warm wood %s x", kept[i]);
+        g_autofree char *expected = g_strdup_printf("Warm|wood %s x", kept[i]);
+
+        assert_string_equal(broken(text, "Warm wood"), expected);
+    }
+    assert_string_equal(broken("Roman « Emma", "Roman « E"), "Roman|« Emma");
+    assert_string_equal(broken("Maps, 212 p. ;", "Maps, 212"), "Maps,|212 p. ;");
+    assert_string_equal(broken("Maps, 212 pots", "Maps, 212"), "Maps, 212|pots");
+    assert_string_equal(broken("Maps, St\u00A0Ives", "Maps, St I"), "Maps,|St\u00A0Ives");
+    assert_string_equal(broken("Some e-mail", "Some e-m"), "Some|e-mail");
+}
+
+static void no_line_starts_with_a_raised_run(void **state)
+{
+    (void)state;
+    assert_string_equal(broken("sum of x {PLU}222", "sum of x"), "sum of|x 222");
+    assert_string_equal(broken("sum of x ₂₂₂", "sum of x"), "sum of|x ₂₂₂");
+    assert_string_equal(broken("日本語{PLU}注", "日本語"), "日本|語注");
+    assert_string_equal(broken("mmmm{PLU}2", "mmmm"), "mmm|m2");
+    /* A level that stays open breaks at its own spaces. */
+    assert_string_equal(broken("x{PLU}one two three", "x{PLU}one two"), "xone two|three");
+}
+
+static void long_words_break_between_clusters(void **state)
+{
+    (void)state;
+    assert_string_equal(broken("a mmmmmmmmm b", "mmmm"), "a|mmmm|mmmm|m b");
+    set("t\u0361sx\u0323\u0301i\uFE20a\uFE21", .width = 1);
+    assert_int_equal(layout.lines.count, 3);
+    assert_string_equal(broken("http://www.example.org/path", "http://www.examp"),
+                        "http://www.|example.org/path");
+}
+
+static void soft_hyphens_show_only_at_a_break(void **state)
+{
+    (void)state;
+    assert_string_equal(broken("biblio\u00ADgraphy", "bibliogr"), "biblio\u00AD~|graphy");
+    assert_near(width_of("om\u00ADmo"), width_of("ommo"));
+}
+
+static const char *hyphenated(const char *text, const char *language, const char *fitting)
+{
+    double width = width_of(fitting) + 0.05;
+
+    set(text, .width = width, .language = language, .hyphenate = true, .align = BIB_ALIGN_JUSTIFY);
+    return lines();
+}
+
+static void words_divide_by_their_language(void **state)
+{
+    (void)state;
+    assert_string_equal(hyphenated("a bibliography", "eng", "a bibliog-"), "a bibliog~|raphy");
+    assert_string_equal(hyphenated("la géographie", "fre", "la géogra-"), "la géogra~|phie");
+    assert_string_equal(hyphenated("Die Übersetzung", "de-AT", "Die Überset-"),
+                        "Die Überset~|zung");
+    assert_string_equal(hyphenated("l'éléphantiasis", "fr", "l'éléphan-"), "l'éléphan~|tiasis");
+    assert_string_equal(hyphenated("a bibliography", "lat", "bibliography"), "a|bibliography");
+    assert_string_equal(hyphenated("a bibliography", NULL, "bibliography"), "a|bibliography");
+}
+
+static void names_and_addresses_take_no_hyphen(void **state)
+{
+    static const char *const words[] = {"INTERNATIONAL", "library@example", "information2000",
+                                        "international.org"};
+
+    (void)state;
+    for (size_t i = 0; i < G_N_ELEMENTS(words); i++) {
+        g_autofree char *text = g_strconcat("a b ", words[i], NULL);
+
+        assert_null(strchr(hyphenated(text, "en", words[i]), '~'));
+    }
+}
+
+/* The sum over all lines but the last of the cube of how far their spaces give. */
+static double unevenness(void)
+{
+    double space = bib_face_advance(layout.runs.items->face, glyph_for(" ")->id) * SIZE;
+    double sum = 0;
+
+    for (size_t i = 0; i + 1 < layout.lines.count; i++) {
+        const bib_line *line = &layout.lines.items[i];
+        const char *text = layout.text.utf8.items;
+        uint32_t first = line->text_start + (uint32_t)strcspn(text + line->text_start, " ");
+        bib_box box = bib_layout_range_box(&layout, i, first, first + 1);
+
+        sum += pow(fabs(box.right - box.left - space) / space, 3);
+    }
+    return sum;
+}
+
+static void the_whole_paragraph_beats_line_by_line(void **state)
+{
+    double whole = 0;
+    double greedy = 0;
+
+    (void)state;
+    for (int width = 140; width < 240; width += 5) {
+        set(PROSE, .width = width, .align = BIB_ALIGN_JUSTIFY);
+        whole += unevenness();
+
+        set(PROSE, .width = width);
+        g_auto(GStrv) ragged = g_strsplit(lines(), "|", -1);
+        for (char **line = ragged; line[1]; line++) {
+            g_auto(GStrv) words = g_strsplit(*line, " ", -1);
+            double glue = (g_strv_length(words) - 1) * (width_of("m m") - width_of("mm"));
+
+            greedy += pow((width - width_of(*line)) / glue, 3);
+        }
+    }
+    assert_true(whole < 0.7 * greedy);
+}
+
+/* Most words never reach Pango, so the short cut is held against it. */
+static void plain_words_break_as_pango_says(void **state)
+{
+    static const char *const parts[] = {"ab", "Zé", "12", "'", ".", ",", "(", ")", "[", "]",
+                                        ":",  ";",  "!",  "?", "ж", " ", " ", " ", "אב"};
+    g_autoptr(GRand) random = g_rand_new_with_seed(6630);
+
+    (void)state;
+    for (int round = 0; round < 1000; round++) {
+        g_autoptr(GString) first = g_string_new("mmmmmmmm");
+        PangoLogAttr attributes[64];
+
+        for (int i = 0; i < 4; i++)
+            g_string_append(first, parts[g_rand_int_range(random, 0, G_N_ELEMENTS(parts))]);
+        g_string_append(first, "m");
+
+        /* The last chance before the end is the one that is taken. */
+        double width = width_of(first->str) - 1;
+        long at = g_utf8_strlen(first->str, -1) - 1;
+
+        pango_default_break(first->str, -1, NULL, attributes, G_N_ELEMENTS(attributes));
+        while (at > 0 && !attributes[at].is_line_break)
+            at--;
+        set(first->str, .width = width);
+        if (at > 0 && layout.lines.items[1].text_start !=
+                          g_utf8_offset_to_pointer(first->str, at) - first->str)
+            fail_msg("%s", lines());
+    }
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(lines_take_what_fits),
+        cmocka_unit_test(a_line_fits_its_own_width),
+        cmocka_unit_test(line_ends_in_the_text_are_kept),
+        cmocka_unit_test(catalogue_punctuation_never_starts_a_line),
+        cmocka_unit_test(no_line_starts_with_a_raised_run),
+        cmocka_unit_test(long_words_break_between_clusters),
+        cmocka_unit_test(soft_hyphens_show_only_at_a_break),
+        cmocka_unit_test(words_divide_by_their_language),
+        cmocka_unit_test(names_and_addresses_take_no_hyphen),
+        cmocka_unit_test(the_whole_paragraph_beats_line_by_line),
+        cmocka_unit_test(plain_words_break_as_pango_says),
+    };
+
+    return cmocka_run_group_tests(tests, open_fixture, close_fixture);
+}
