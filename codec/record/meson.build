@@ -1,1 +1,18 @@
-codec_sources += files()
+codec_sources += files(
+  'containers/container.c',
+  'containers/fields.c',
+  'containers/iso2709.c',
+  'containers/recognise.c',
+  'containers/recovery.c',
+  'containers/tape.c',
+  'decoding.c',
+  'draft.c',
+  'dump.c',
+  'flavour.c',
+  'non_sorting.c',
+  'pack.c',
+  'reader.c',
+  'record.c',
+  'selection.c',
+  'stream.c',
+)

@@ -40,12 +40,17 @@ struct bib_record {
     bib_record_kind kind;
     char leader[25];
     const char *encoding; /* what it was read as, spelt as for --from */
+    bool declares_utf8;   /* by its leader, its 100 or its 030 */
     BIB_ARRAY(bib_field) fields;
     BIB_ARRAY(bib_subfield) subfields;
 
     /* All subfields end to end. Non-sorting text is NSB…NSE however it was spelt, but for the
      * count in a MARC 21 indicator, which stays there: see bib_field_non_filing_end. */
     bib_text text;
+
+    /* The input's own bytes, from `source.offset` on. */
+    const uint8_t *source_bytes;
+    bib_source source;
 };
 
 static inline const bib_subfield *bib_field_subfields(const bib_record *record,
@@ -74,5 +79,17 @@ bib_place bib_record_locate(const bib_record *record, uint64_t offset);
 
 /* The input bytes behind a cluster of the record, or NULL if it was generated. */
 const uint8_t *bib_record_source(const bib_record *record, bib_source source);
+
+/* The characters of a field that declare the record's sets; empty if none do. */
+bib_slice bib_record_declaration(const bib_record *record);
+
+/* Appends the whole record as bytes, which only this process can unpack. */
+void bib_record_pack(const bib_record *record, GString *out);
+/* A record that is the caller's, to release with bib_record_free. */
+bib_record *bib_record_unpack(const void *bytes, size_t length);
+void bib_record_free(bib_record *record);
+
+/* Releases the arrays of a record that is part of something else. */
+void bib_record_clear(bib_record *record);
 
 #endif

@@ -1,0 +1,38 @@
+#include "record/containers/container.h"
+
+#include "bounds.h"
+#include "printable.h"
+
+#include <inttypes.h>
+
+enum { LONGEST_QUOTE = 20, MEBIBYTE = 1024 * 1024 };
+
+bib_found bib_skip_junk(bib_draft *draft, size_t position, bib_stream_test resumes)
+{
+    bib_stream *stream = draft->stream;
+    g_autoptr(GString) quote = g_string_new(NULL);
+    size_t quoted = position;
+
+    while (quoted < LONGEST_QUOTE && bib_stream_has(stream, quoted + 1) && !resumes(stream, quoted))
+        quoted++;
+    bib_append_printable(quote, (const char *)stream->bytes, MIN(quoted, LONGEST_QUOTE));
+    bib_stream_skip(stream, position);
+    bib_stream_skip_to(stream, resumes);
+
+    uint64_t length = bib_stream_offset(stream, 0) - draft->offset;
+    bib_draft_damage(draft, BIB_CODE_JUNK, 0, "skipped %" PRIu64 " %s of no record: \"%s%s\"",
+                     length, length == 1 ? "byte" : "bytes", quote->str,
+                     length > LONGEST_QUOTE ? "…" : "");
+    bib_array_last(&draft->damage)->offset = draft->offset;
+    return BIB_FOUND_JUNK;
+}
+
+bib_found bib_skip_long_record(bib_draft *draft, size_t position, bib_stream_test resumes)
+{
+    bib_draft_damage(draft, BIB_CODE_RECORD_LIMIT, 0,
+                     "the record is past the limit of %d MiB, and is skipped",
+                     BIB_MAX_RECORD_BYTES / MEBIBYTE);
+    bib_stream_skip(draft->stream, position);
+    bib_stream_skip_to(draft->stream, resumes);
+    return BIB_FOUND_LOST;
+}

@@ -1,0 +1,188 @@
+#include "record/flavour.h"
+
+#include <string.h>
+
+enum { TYPE_AT = 6, CODING_AT = 9, ENTRY_MAP_AT = 20, MAB2_TYPE_AT = 23 };
+
+/* The place in a field of the characters that declare the sets. */
+typedef struct {
+    const char *tag;
+    char code;
+    uint32_t start, length;
+} declaration_place;
+
+static bool has(const bib_draft *draft, const char *tag)
+{
+    return bib_draft_find(draft, tag) != NULL;
+}
+
+static bool is_one_of(char c, const char *set)
+{
+    return c && strchr(set, c);
+}
+
+/* UNIMARC's 100 begins with a date, or blanks for one; MARC 21's is a name. */
+static bool is_coded(bib_bytes value)
+{
+    enum { DATE_LENGTH = 8, SHORTEST = 13 };
+
+    for (size_t i = 0; value.length >= SHORTEST && i < DATE_LENGTH; i++)
+        if (!g_ascii_isdigit(value.bytes[i]) && !is_one_of(value.bytes[i], " -|#?u\\"))
+            return false;
+    return value.length >= SHORTEST;
+}
+
+static bool has_marc21_leader(const bib_draft *draft)
+{
+    return !strcmp(draft->leader + ENTRY_MAP_AT, "4500");
+}
+
+/* How strongly a tag speaks for MARC 21 (above zero) or for UNIMARC. */
+static int weight(const char *tag)
+{
+    static const int8_t weights[1000] = {
+        [245] = 6,  [8] = 3,    [40] = 1,   [260] = 1,  [264] = 1,  [650] = 1,  [852] = 1,
+        [200] = -4, [101] = -2, [801] = -2, [102] = -1, [152] = -1, [215] = -1, [606] = -1,
+    };
+    unsigned number = 0;
+
+    for (size_t i = 0; i < BIB_TAG_LENGTH; i++) {
+        if (!g_ascii_isdigit(tag[i]))
+            return 0;
+        number = number * 10 + (unsigned)(tag[i] - '0');
+    }
+    return weights[number];
+}
+
+bib_flavour bib_draft_flavour(const bib_draft *draft)
+{
+    enum { CODED_WEIGHT = -6, NAME_WEIGHT = 2 };
+
+    if (draft->is_mab2)
+        return BIB_FLAVOUR_MAB2;
+
+    /* Only formats such as danMARC have subfields in 001. */
+    if (bib_draft_value(draft, "001", 'a').length)
+        return BIB_FLAVOUR_UNKNOWN;
+
+    bib_bytes hundred = bib_draft_value(draft, "100", 'a');
+    int score = is_coded(hundred) ? CODED_WEIGHT : hundred.length ? NAME_WEIGHT : 0;
+    bool has_signs = score != 0;
+
+    for (size_t i = 0; i < draft->fields.count; i++) {
+        const bib_field *field = &draft->fields.items[i];
+
+        if (i && !memcmp(field->tag, field[-1].tag, BIB_TAG_LENGTH))
+            continue;
+        score += weight(field->tag);
+        has_signs |= score != 0;
+    }
+    if (!has_signs)
+        return BIB_FLAVOUR_UNKNOWN;
+    return score > 0 || (!score && has_marc21_leader(draft)) ? BIB_FLAVOUR_MARC21
+                                                             : BIB_FLAVOUR_UNIMARC;
+}
+
+bib_record_kind bib_draft_kind(const bib_draft *draft, bib_flavour flavour)
+{
+    char type = draft->leader[flavour == BIB_FLAVOUR_MAB2 ? MAB2_TYPE_AT : TYPE_AT];
+
+    switch (flavour) {
+    case BIB_FLAVOUR_MAB2:
+        return is_one_of(type, "kpqrstwx") ? BIB_RECORD_AUTHORITY
+               : is_one_of(type, "elz")    ? BIB_RECORD_HOLDINGS
+                                           : BIB_RECORD_BIBLIOGRAPHIC;
+    case BIB_FLAVOUR_UNIMARC:
+        /* Its authorities and its holdings share their types. */
+        return !is_one_of(type, "uvxyz")                ? BIB_RECORD_BIBLIOGRAPHIC
+               : has(draft, "004") || has(draft, "252") ? BIB_RECORD_HOLDINGS
+                                                        : BIB_RECORD_AUTHORITY;
+    default:
+        /* Some systems export a whole description under the leader of its holdings. */
+        return type == 'z'                                     ? BIB_RECORD_AUTHORITY
+               : is_one_of(type, "uvxy") && !has(draft, "245") ? BIB_RECORD_HOLDINGS
+                                                               : BIB_RECORD_BIBLIOGRAPHIC;
+    }
+}
+
+static declaration_place find_place(bib_flavour flavour, bib_record_kind kind)
+{
+    if (flavour == BIB_FLAVOUR_MAB2)
+        return (declaration_place){"030", '\0', 3, 1};
+    if (flavour != BIB_FLAVOUR_UNIMARC)
+        return (declaration_place){"", '\0', 0, 0};
+    return (declaration_place){"100", 'a',
+                               kind == BIB_RECORD_BIBLIOGRAPHIC ? 26
+                               : kind == BIB_RECORD_AUTHORITY   ? 13
+                                                                : 12,
+                               8};
+}
+
+bib_slice bib_record_declaration(const bib_record *record)
+{
+    declaration_place place = find_place(record->flavour, record->kind);
+    bib_slice value = bib_field_find(record, bib_record_find(record, place.tag, NULL), place.code);
+    uint32_t start = MIN(value.start + place.start, value.end);
+    uint32_t end = MIN(start + place.length, value.end);
+
+    for (uint32_t i = value.start; i < MIN(end + 1, value.end); i++)
+        if (!g_ascii_isprint(record->text.utf8.items[i]))
+            return (bib_slice){&record->text, 0, 0};
+    return (bib_slice){&record->text, start, end};
+}
+
+static bib_declaration named(const char *sets)
+{
+    bib_declaration declaration = {0};
+
+    g_strlcpy(declaration.sets, sets, sizeof declaration.sets);
+    return declaration;
+}
+
+/* Systems write "-", "#" and "|" for the blank of a set that is not used. */
+static bib_declaration unimarc_codes(const char *codes, size_t length)
+{
+    bib_declaration declaration = {0};
+
+    for (size_t i = 0; i < length; i++)
+        declaration.sets[i] = (char)(g_ascii_isdigit(codes[i]) ? codes[i] : ' ');
+    g_strchomp(declaration.sets);
+    return declaration;
+}
+
+bib_declaration bib_draft_declaration(const bib_draft *draft, bib_flavour flavour,
+                                      bib_record_kind kind)
+{
+    char coding = draft->leader[CODING_AT];
+
+    if (flavour == BIB_FLAVOUR_MARC21)
+        return named(coding == 'a' ? "utf-8" : coding == ' ' ? "marc8" : "");
+    if (flavour == BIB_FLAVOUR_UNKNOWN)
+        return named("");
+
+    declaration_place place = find_place(flavour, kind);
+    bib_bytes value = bib_draft_value(draft, place.tag, place.code);
+    if (value.length <= place.start)
+        return named("");
+
+    const char *codes = value.bytes + place.start;
+    if (flavour == BIB_FLAVOUR_UNIMARC)
+        return unimarc_codes(codes, MIN(value.length - place.start, place.length));
+    return named(*codes == 'd'   ? "iso5426"
+                 : *codes == 'i' ? "cp850"
+                 : *codes == 'u' ? "utf-8"
+                                 : "");
+}
+
+bool bib_declares_utf8(const bib_declaration *declaration)
+{
+    return !strcmp(declaration->sets, "utf-8") || !strncmp(declaration->sets, "50", 2);
+}
+
+const char *bib_draft_usual_sets(const bib_draft *draft, bib_flavour flavour)
+{
+    return flavour == BIB_FLAVOUR_MARC21 ||
+                   (flavour == BIB_FLAVOUR_UNKNOWN && has_marc21_leader(draft))
+               ? "marc8"
+               : "iso5426";
+}
