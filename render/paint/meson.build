@@ -15,5 +15,6 @@ render_sources += files(
   'raster/deflate.c',
   'raster/masks.c',
   'raster/raster.c',
+  'searchable.c',
   'svg.c',
 )

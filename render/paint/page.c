@@ -5,6 +5,7 @@
 /* Where glyphs and outlines are copied from, and how far they move. */
 typedef struct {
     const bib_glyph *glyphs;
+const bib_cell *cells;
     const bib_path_step *steps;
     float x, y;
     uint32_t text_shift; /* modulo 2^32 */
@@ -42,6 +43,7 @@ void bib_page_free(bib_page *page)
         return;
     bib_array_clear(&page->items);
     bib_array_clear(&page->glyphs);
+bib_array_clear(&page->cells);
     bib_array_clear(&page->steps);
     bib_array_clear(&page->strings);
     bib_text_clear(&page->text);
@@ -52,7 +54,8 @@ void bib_page_reset(bib_page *page, bib_size size, bib_colour paper)
 {
     page->size = size;
     page->paper = paper;
-    page->items.count = page->glyphs.count = page->steps.count = page->strings.count = 0;
+    page->items.count = page->glyphs.count = page->cells.count = 0;
+page->steps.count = page->strings.count = 0;
     bib_text_reset(&page->text);
     page->record = 0;
     page->label = page->id = keep_string(page, "");
@@ -81,19 +84,22 @@ static void copy_line(bib_page_line *line, const origin *from)
 
 static void copy_run(bib_page *page, bib_run *run, const origin *from)
 {
-    bib_array_reserve(&page->glyphs, run->glyph_count);
+    uint32_t first = (uint32_t)page->glyphs.count;
 
-    bib_glyph *copy = page->glyphs.items + page->glyphs.count;
+    bib_array_reserve(&page->glyphs, run->glyph_count);
+    bib_array_reserve(&page->cells, run->glyph_count);
     for (uint32_t i = 0; i < run->glyph_count; i++) {
         bib_glyph glyph = from->glyphs[run->first_glyph + i];
+        bib_cell cell = from->cells[run->first_glyph + i];
 
-        copy[i] = (bib_glyph){glyph.id, glyph.cluster + from->text_shift, glyph.x + from->x,
+        page->glyphs.items[first + i] = (bib_glyph){glyph.id, glyph.cluster + from->text_shift, glyph.x + from->x,
                               glyph.y + from->y};
+        page->cells.items[first + i] = (bib_cell){cell.left + from->x, cell.right + from->x};
     }
-    run->first_glyph = (uint32_t)page->glyphs.count;
+    page->glyphs.count = page->cells.count = first + run->glyph_count;
+    run->first_glyph = first;
     run->text_start += from->text_shift;
     run->text_end += from->text_shift;
-    page->glyphs.count += run->glyph_count;
 }
 
 static void copy_stroke(bib_page *page, bib_stroke *stroke, const origin *from)
@@ -163,7 +169,7 @@ void bib_page_add_lines(bib_page *page, const bib_layout *layout, size_t first, 
 
     const bib_line *lines = layout->lines.items + first;
     bib_slice text = {&layout->text, lines[0].text_start, lines[count - 1].text_end};
-    origin from = {layout->glyphs.items, layout->steps.items, (float)x, (float)y,
+    origin from = {layout->glyphs.items, layout->cells.items, layout->steps.items, (float)x, (float)y,
                    bib_text_length(&page->text) - text.start};
 
     bib_text_append_slice(&page->text, text);
@@ -197,7 +203,7 @@ void bib_page_add_disc(bib_page *page, double x, double y, double radius, bib_co
 
 void bib_page_add_page(bib_page *page, const bib_page *other, double x, double y)
 {
-    origin from = {other->glyphs.items, other->steps.items, (float)x, (float)y,
+    origin from = {other->glyphs.items, other->cells.items, other->steps.items, (float)x, (float)y,
                    bib_text_length(&page->text)};
     bib_box sheet = {0, 0, (float)other->size.width, (float)other->size.height};
 

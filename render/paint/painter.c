@@ -1,9 +1,5 @@
 #include "paint/painter.h"
 
-#include "paint/clusters.h"
-
-#include <string.h>
-
 void bib_painter_begin(bib_painter *painter, cairo_t *cr)
 {
     cairo_surface_type_t type = cairo_surface_get_type(cairo_get_group_target(cr));
@@ -28,19 +24,12 @@ void bib_painter_end(bib_painter *painter)
     bib_painter_flush(painter);
     cairo_restore(painter->cr);
     bib_array_clear(&painter->path);
-    bib_array_clear(&painter->glyphs);
-    bib_array_clear(&painter->clusters);
-    bib_array_clear(&painter->utf8);
+    bib_searchable_clear(&painter->text);
 }
 
 void bib_painter_flush(bib_painter *painter)
 {
-    if (!painter->glyphs.count)
-        return;
-    cairo_show_text_glyphs(painter->cr, painter->utf8.items, (int)painter->utf8.count,
-                           painter->glyphs.items, (int)painter->glyphs.count,
-                           painter->clusters.items, (int)painter->clusters.count, 0);
-    painter->glyphs.count = painter->clusters.count = painter->utf8.count = 0;
+    bib_searchable_show(&painter->text, painter->cr);
 }
 
 static void set_colour(bib_painter *painter, bib_colour colour)
@@ -72,28 +61,6 @@ static bool set_font(bib_painter *painter, const bib_run *run)
     return true;
 }
 
-static void gather(bib_painter *painter, const bib_glyph *glyphs, size_t count, const char *utf8,
-                   size_t length)
-{
-    for (size_t i = 0; i < count; i++)
-        *bib_array_push(&painter->glyphs) = (cairo_glyph_t){glyphs[i].id, glyphs[i].x, glyphs[i].y};
-    for (size_t i = 0; i < length; i++)
-        *bib_array_push(&painter->utf8) = utf8[i];
-    *bib_array_push(&painter->clusters) = (cairo_text_cluster_t){(int)length, (int)count};
-}
-
-static void show_run(bib_painter *painter, const bib_run *run, const bib_glyph *glyphs,
-                     const bib_text *text)
-{
-    if (run->is_added_hyphen) {
-        gather(painter, glyphs, run->glyph_count, "-", 1);
-        return;
-    }
-    for (bib_glyph_cluster at = {0}; bib_next_glyph_cluster(run, glyphs, &at);)
-        gather(painter, glyphs + at.first_glyph, at.end_glyph - at.first_glyph,
-               text->utf8.items + at.text_start, at.text_end - at.text_start);
-}
-
 static void fill_run(bib_painter *painter, const bib_run *run, const bib_glyph *glyphs)
 {
     for (uint32_t i = 0; i < run->glyph_count; i++)
@@ -104,15 +71,14 @@ static void fill_run(bib_painter *painter, const bib_run *run, const bib_glyph *
 }
 
 /* Glyphs that stand for no text are outlines everywhere, or a reader would copy them. */
-static void paint_run(bib_painter *painter, const bib_run *run, const bib_glyph *all_glyphs,
-                      const bib_text *text)
+static void paint_run(bib_painter *painter, const bib_run *run, bib_run_store store)
 {
     bool has_text = run->text_start < run->text_end || run->is_added_hyphen;
 
     if (painter->keeps_text && has_text && set_font(painter, run))
-        show_run(painter, run, all_glyphs + run->first_glyph, text);
+        bib_searchable_add(&painter->text, run, store);
     else
-        fill_run(painter, run, all_glyphs + run->first_glyph);
+        fill_run(painter, run, store.glyphs + run->first_glyph);
 }
 
 static void paint_stroke(bib_painter *painter, const bib_stroke *stroke, const bib_path *steps)
@@ -139,7 +105,7 @@ void bib_painter_item(bib_painter *painter, const bib_page *page, const bib_item
         return;
     set_colour(painter, item->colour);
     if (item->kind == BIB_ITEM_RUN)
-        paint_run(painter, &item->run, page->glyphs.items, &page->text);
+        paint_run(painter, &item->run, (bib_run_store){page->glyphs.items, page->cells.items, page->text.utf8.items});
     else if (item->kind == BIB_ITEM_BOX)
         paint_box(painter, item->box);
     else
@@ -148,14 +114,15 @@ void bib_painter_item(bib_painter *painter, const bib_page *page, const bib_item
 
 static void draw_ink(const bib_layout *layout, bib_ink ink, cairo_t *cr)
 {
-    bib_painter painter;
+    bib_run_store store = {layout->glyphs.items, layout->cells.items, layout->text.utf8.items};
+bib_painter painter;
 
-    bib_painter_begin(&painter, cr);
+bib_painter_begin(&painter, cr);
     if (ink != BIB_INK_TEXT)
         set_colour(&painter, bib_ink_colour(ink, BIB_BLACK));
     for (size_t i = 0; i < layout->runs.count; i++)
         if (layout->runs.items[i].ink == ink)
-            paint_run(&painter, &layout->runs.items[i], layout->glyphs.items, &layout->text);
+            paint_run(&painter, &layout->runs.items[i], store);
     for (size_t i = 0; i < layout->strokes.count; i++)
         if (layout->strokes.items[i].ink == ink)
             paint_stroke(&painter, &layout->strokes.items[i], &layout->steps);

@@ -4,6 +4,7 @@
 #define BIB_PAINTER_H
 
 #include "paint/items.h"
+#include "paint/searchable.h"
 
 typedef struct {
     cairo_t *cr;
@@ -15,9 +16,7 @@ typedef struct {
     /* Text of one face and size that is yet to be shown: Cairo's cost is much by the call. */
     const bib_face *face;
     float size;
-    BIB_ARRAY(cairo_glyph_t) glyphs;
-    BIB_ARRAY(cairo_text_cluster_t) clusters;
-    BIB_ARRAY(char) utf8;
+    bib_searchable text;
 } bib_painter;
 
 /* The painter has `cr` to itself until it ends, and then leaves its state as it found it. */

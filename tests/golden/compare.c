@@ -40,8 +40,8 @@ static uint32_t *surface_row(cairo_surface_t *surface, int y)
 static picture read_png(const char *path)
 {
     cairo_surface_t *surface = cairo_image_surface_create_from_png(path);
-    picture image =
-        picture_new(cairo_image_surface_get_width(surface), cairo_image_surface_get_height(surface));
+    picture image = picture_new(cairo_image_surface_get_width(surface),
+                                cairo_image_surface_get_height(surface));
 
     for (int y = 0; y < image.height; y++) {
         const uint32_t *row = surface_row(surface, y);
@@ -117,7 +117,8 @@ static bool compare(const picture *expected, const picture *actual, int toleranc
 
             count += difference > tolerance;
             worst = MAX(worst, difference);
-            row[x] = difference > tolerance ? 0xFF0000 : 0x010101U * (192U + pixel(expected, x, y)[1] / 4);
+            row[x] = difference > tolerance ? 0xFF0000
+                                            : 0x010101U * (192U + pixel(expected, x, y)[1] / 4);
         }
     }
 

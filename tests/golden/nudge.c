@@ -25,7 +25,8 @@ static void move_last_mark(bib_layout *layout, float shift)
     }
 }
 
-static bool write_page(bib_fonts *fonts, const bib_layout *layout, const char *dpi, const char *name)
+static bool write_page(bib_fonts *fonts, const bib_layout *layout, const char *dpi,
+                       const char *name)
 {
     bib_output *output = bib_output_new_file(name, NULL, NULL);
     bib_size size = {layout->width + 2 * MARGIN, layout->height + 2 * MARGIN};

@@ -35,7 +35,7 @@ static cairo_status_t take_bytes(void *data, const unsigned char *bytes, unsigne
 static void set_metadata(pdf_writer *writer, cairo_pdf_metadata_t key, const char *value)
 {
     if (value && *value) {
-        g_autofree char *valid = g_utf8_make_valid(value, -1);
+        g_autofree char *valid = bib_text_for_cairo(value);
 
         cairo_pdf_surface_set_metadata(writer->surface, key, valid);
     }
@@ -136,7 +136,7 @@ static void add_link(pdf_writer *writer, const bib_link *link)
 
 static void add_bookmark(pdf_writer *writer, const bib_page *page, const bib_bookmark *bookmark)
 {
-    g_autofree char *title = g_utf8_make_valid(bib_page_string(page, bookmark->title), -1);
+    g_autofree char *title = bib_text_for_cairo(bib_page_string(page, bookmark->title));
     size_t depth = MIN(bookmark->depth, writer->bookmarks.count);
     int parent = depth ? writer->bookmarks.items[depth - 1] : CAIRO_PDF_OUTLINE_ROOT;
 
