@@ -55,7 +55,7 @@ struct bib_page {
     bib_colour paper;
     BIB_ARRAY(bib_item) items;
     BIB_ARRAY(bib_glyph) glyphs;
-BIB_ARRAY(bib_cell) cells;
+    BIB_ARRAY(bib_cell) cells;
     bib_path steps;
     bib_text text;
     BIB_ARRAY(char) strings; /* each terminated; the one at 0 is empty */

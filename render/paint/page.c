@@ -5,7 +5,7 @@
 /* Where glyphs and outlines are copied from, and how far they move. */
 typedef struct {
     const bib_glyph *glyphs;
-const bib_cell *cells;
+    const bib_cell *cells;
     const bib_path_step *steps;
     float x, y;
     uint32_t text_shift; /* modulo 2^32 */
@@ -43,7 +43,7 @@ void bib_page_free(bib_page *page)
         return;
     bib_array_clear(&page->items);
     bib_array_clear(&page->glyphs);
-bib_array_clear(&page->cells);
+    bib_array_clear(&page->cells);
     bib_array_clear(&page->steps);
     bib_array_clear(&page->strings);
     bib_text_clear(&page->text);
@@ -55,7 +55,7 @@ void bib_page_reset(bib_page *page, bib_size size, bib_colour paper)
     page->size = size;
     page->paper = paper;
     page->items.count = page->glyphs.count = page->cells.count = 0;
-page->steps.count = page->strings.count = 0;
+    page->steps.count = page->strings.count = 0;
     bib_text_reset(&page->text);
     page->record = 0;
     page->label = page->id = keep_string(page, "");
@@ -92,8 +92,8 @@ static void copy_run(bib_page *page, bib_run *run, const origin *from)
         bib_glyph glyph = from->glyphs[run->first_glyph + i];
         bib_cell cell = from->cells[run->first_glyph + i];
 
-        page->glyphs.items[first + i] = (bib_glyph){glyph.id, glyph.cluster + from->text_shift, glyph.x + from->x,
-                              glyph.y + from->y};
+        page->glyphs.items[first + i] = (bib_glyph){glyph.id, glyph.cluster + from->text_shift,
+                                                    glyph.x + from->x, glyph.y + from->y};
         page->cells.items[first + i] = (bib_cell){cell.left + from->x, cell.right + from->x};
     }
     page->glyphs.count = page->cells.count = first + run->glyph_count;
@@ -169,7 +169,11 @@ void bib_page_add_lines(bib_page *page, const bib_layout *layout, size_t first, 
 
     const bib_line *lines = layout->lines.items + first;
     bib_slice text = {&layout->text, lines[0].text_start, lines[count - 1].text_end};
-    origin from = {layout->glyphs.items, layout->cells.items, layout->steps.items, (float)x, (float)y,
+    origin from = {layout->glyphs.items,
+                   layout->cells.items,
+                   layout->steps.items,
+                   (float)x,
+                   (float)y,
                    bib_text_length(&page->text) - text.start};
 
     bib_text_append_slice(&page->text, text);
@@ -203,8 +207,9 @@ void bib_page_add_disc(bib_page *page, double x, double y, double radius, bib_co
 
 void bib_page_add_page(bib_page *page, const bib_page *other, double x, double y)
 {
-    origin from = {other->glyphs.items, other->cells.items, other->steps.items, (float)x, (float)y,
-                   bib_text_length(&page->text)};
+    origin from = {
+        other->glyphs.items,         other->cells.items, other->steps.items, (float)x, (float)y,
+        bib_text_length(&page->text)};
     bib_box sheet = {0, 0, (float)other->size.width, (float)other->size.height};
 
     if (other->paper != page->paper)

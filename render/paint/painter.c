@@ -105,7 +105,8 @@ void bib_painter_item(bib_painter *painter, const bib_page *page, const bib_item
         return;
     set_colour(painter, item->colour);
     if (item->kind == BIB_ITEM_RUN)
-        paint_run(painter, &item->run, (bib_run_store){page->glyphs.items, page->cells.items, page->text.utf8.items});
+        paint_run(painter, &item->run,
+                  (bib_run_store){page->glyphs.items, page->cells.items, page->text.utf8.items});
     else if (item->kind == BIB_ITEM_BOX)
         paint_box(painter, item->box);
     else
@@ -115,9 +116,9 @@ void bib_painter_item(bib_painter *painter, const bib_page *page, const bib_item
 static void draw_ink(const bib_layout *layout, bib_ink ink, cairo_t *cr)
 {
     bib_run_store store = {layout->glyphs.items, layout->cells.items, layout->text.utf8.items};
-bib_painter painter;
+    bib_painter painter;
 
-bib_painter_begin(&painter, cr);
+    bib_painter_begin(&painter, cr);
     if (ink != BIB_INK_TEXT)
         set_colour(&painter, bib_ink_colour(ink, BIB_BLACK));
     for (size_t i = 0; i < layout->runs.count; i++)

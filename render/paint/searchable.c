@@ -171,8 +171,8 @@ void bib_searchable_add(bib_searchable *batch, const bib_run *run, bib_run_store
                                         MIN(whole.text_start, at.text_start),
                                         MAX(whole.text_end, at.text_end)};
 
-        unit it = {run, glyphs + whole.first_glyph, whole.end_glyph - whole.first_glyph, cell,
-                   store.utf8 + whole.text_start, store.utf8 + whole.text_end};
+        unit it = {run,  glyphs + whole.first_glyph,    whole.end_glyph - whole.first_glyph,
+                   cell, store.utf8 + whole.text_start, store.utf8 + whole.text_end};
         if (it.glyph_count == 1 && it.text + 1 == it.text_end && g_ascii_isprint(*it.text))
             add_ascii(batch, it.glyphs, *it.text);
         else

@@ -19,8 +19,8 @@ def typeset(text, name, *options, **keywords):
 
 
 def words(text):
-    """Without the direction marks that Poppler adds."""
-    return unicodedata.normalize("NFC", re.sub("[\u202a-\u202c]", "", text)).split()
+    """Poppler puts direction marks around right-to-left text, and a space beside it inside them."""
+    return unicodedata.normalize("NFC", re.sub("[\u202a-\u202c]", " ", text)).split()
 
 
 def assert_copies(text, *options):

@@ -71,7 +71,7 @@ static cairo_surface_t *plain_picture(const scene *view)
 }
 
 /* Returns the largest difference of a channel, and adds up the ink of each. */
-static int worst_difference(cairo_surface_t *a, cairo_surface_t *b, double ink[2])
+static int worst_difference(cairo_surface_t *a, cairo_surface_t *b, bib_colour paper, double ink[2])
 {
     const uint32_t *first = (const uint32_t *)cairo_image_surface_get_data(a);
     const uint32_t *second = (const uint32_t *)cairo_image_surface_get_data(b);
@@ -84,8 +84,8 @@ static int worst_difference(cairo_surface_t *a, cairo_surface_t *b, double ink[2
         for (int shift = 0; shift < 24; shift += 8)
             worst =
                 MAX(worst, abs((int)(first[i] >> shift & 0xFF) - (int)(second[i] >> shift & 0xFF)));
-        ink[0] += abs((int)(first[i] & 0xFF) - (int)(first[count - 1] & 0xFF));
-        ink[1] += abs((int)(second[i] & 0xFF) - (int)(second[count - 1] & 0xFF));
+        ink[0] += (int)(paper & 0xFF) - (int)(first[i] & 0xFF);
+ink[1] += (int)(paper & 0xFF) - (int)(second[i] & 0xFF);
     }
     return worst;
 }
@@ -96,9 +96,9 @@ static void assert_agree(scene view, int colour_type, int tolerance)
     g_autoptr(cairo_surface_t) plain = plain_picture(&view);
     double ink[2] = {0};
 
-    assert_in_range(worst_difference(fast, plain, ink), 0, tolerance);
+    assert_in_range(worst_difference(fast, plain, view.paper, ink), 0, tolerance);
     assert_true(ink[1] > 1000);
-    assert_true(fabs(ink[0] / ink[1] - 1) < 0.02);
+    assert_true(fabs(ink[0] / ink[1] - 1) < 0.01);
 }
 
 /* An edge is off by at most an eighth of a pixel each way, and Cairo samples 15 rows a pixel. */
@@ -156,7 +156,7 @@ static void a_cache_that_overflows_changes_nothing(void **state)
                                &(scene){size, 150, BIB_WHITE, BIB_BLACK, BIB_BLACK, 0, 0}));
 
     g_autoptr(cairo_surface_t) after = fast_picture(&view, GREY);
-    assert_int_equal(worst_difference(before, after, ink), 0);
+    assert_int_equal(worst_difference(before, after, view.paper, ink), 0);
 }
 
 static double ink_centre(cairo_surface_t *surface)
