@@ -127,6 +127,16 @@ static const index_source sources[] = {
     [BIB_INDEX_KEYWORDS] = {post_keywords, ONE(TITLE) - 1, BIB_FILE_AS_WORDS, false},
 };
 
+/* A main heading may be a uniform title instead of a name. */
+static bib_element_kind indexed_as(const bib_entry *entry, const bib_element *element)
+{
+    return element->kind == BIB_ELEMENT_HEADING &&
+                   bib_slices_equal(bib_entry_slice(entry, element->text),
+                                    bib_entry_find(entry, BIB_ELEMENT_UNIFORM_TITLE))
+               ? BIB_ELEMENT_ADDED_TITLE
+               : element->kind;
+}
+
 void bib_post_terms(bib_index *index, bib_index_kind kind, const bib_entry *entry, size_t number)
 {
     const index_source *source = &sources[kind];
@@ -134,7 +144,7 @@ void bib_post_terms(bib_index *index, bib_index_kind kind, const bib_entry *entr
     for (size_t i = 0; i < entry->elements.count; i++) {
         const bib_element *element = &entry->elements.items[i];
 
-        if (!(source->elements & BIB_ELEMENT_BIT(element->kind)))
+        if (!(source->elements & BIB_ELEMENT_BIT(indexed_as(entry, element))))
             continue;
         source->post(index, source, bib_entry_slice(entry, element->text), number);
         if (element->original.end > element->original.start)

@@ -1,0 +1,1 @@
+codec_suites += {'filing': files('filing.c')}

@@ -49,7 +49,7 @@ static void close_bracket(citation *cite)
 }
 
 /* Returns whether a sentence begins. */
-static bool append_delimiter(citation *cite, const bib_rule *rule)
+static bool append_delimiter(citation *cite, const bib_style_rule *rule)
 {
     const char *delimiter = cite->pending && *rule->before != '.' ? cite->pending : rule->before;
 
@@ -85,7 +85,7 @@ static bool repeats_names(bib_formatter *formatter)
     return false;
 }
 
-static void append_part(citation *cite, const bib_rule *rule)
+static void append_part(citation *cite, const bib_style_rule *rule)
 {
     bib_formatter *formatter = cite->formatter;
     bool leads = rule->part == BIB_PART_AUTHORS || rule->part == BIB_PART_LEADING_EDITORS;
@@ -106,7 +106,8 @@ static void append_part(citation *cite, const bib_rule *rule)
     cite->out->emphasis = BIB_EMPHASIS_NONE;
 }
 
-static void append_formed(citation *cite, const bib_rule *rule, const char *form, bool capital)
+static void append_formed(citation *cite, const bib_style_rule *rule, const char *form,
+                          bool capital)
 {
     char prefix[32];
     size_t length = strcspn(form, "%");
@@ -124,7 +125,7 @@ static void append_formed(citation *cite, const bib_rule *rule, const char *form
 }
 
 /* Returns whether the entry has the rule's part. */
-static bool apply(citation *cite, const bib_rule *rule)
+static bool apply(citation *cite, const bib_style_rule *rule)
 {
     bool plural = bib_word_part(cite->formatter, cite->entry, rule->part);
     const char *form = plural && rule->plural ? rule->plural : rule->form;
@@ -150,7 +151,7 @@ void bib_format_entry(bib_formatter *formatter, const bib_entry *entry, bib_text
     bib_text_reset(out);
     if (!(traits & BIB_HAS_NAMES))
         bib_text_reset(&formatter->previous_names);
-    for (const bib_rule *rule = formatter->style->rules; rule->part; rule++)
+    for (const bib_style_rule *rule = formatter->style->rules; rule->part; rule++)
         if ((!rule->only || rule->only & traits) && !(rule->unless & traits) && apply(&cite, rule))
             open = rule->treatment & BIB_SET_OPEN;
     close_bracket(&cite);

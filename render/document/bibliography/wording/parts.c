@@ -178,7 +178,7 @@ static const struct {
     [BIB_PART_URL] = {word_url, BIB_ELEMENT_URL},
 };
 
-bool bib_word_part(bib_formatter *formatter, const bib_entry *entry, bib_part part)
+bool bib_word_part(bib_formatter *formatter, const bib_entry *entry, bib_citation_part part)
 {
     bib_text *out = &formatter->part;
 
@@ -201,7 +201,7 @@ uint64_t bib_style_elements(const bib_citation_style *style)
 {
     uint64_t kinds = 0;
 
-    for (const bib_rule *rule = style->rules; rule->part; rule++) {
+    for (const bib_style_rule *rule = style->rules; rule->part; rule++) {
         if (parts[rule->part].word)
             kinds |= BIB_ELEMENT_BIT(parts[rule->part].kind);
         if (rule->part == BIB_PART_TITLE)

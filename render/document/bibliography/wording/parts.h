@@ -6,7 +6,7 @@
 
 /* Puts a part of the entry in `formatter->part`, which stays empty if there is none. Returns
  * whether the part is a plural. */
-bool bib_word_part(bib_formatter *formatter, const bib_entry *entry, bib_part part);
+bool bib_word_part(bib_formatter *formatter, const bib_entry *entry, bib_citation_part part);
 
 /* A fixed phrase as the style has it. */
 const char *bib_style_phrase(const bib_formatter *formatter, const char *english);

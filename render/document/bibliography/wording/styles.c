@@ -13,14 +13,14 @@ enum {
     CHAPTER = BIB_IS_CHAPTER,
 };
 
-static const bib_rule isbd[] = {
+static const bib_style_rule isbd[] = {
     {"", BIB_PART_HEADING, .treatment = BIB_SET_SMALL_CAPS},
     {". ", BIB_PART_DESCRIPTION, .treatment = OPEN},
     {". – ", BIB_PART_IDENTIFIERS, .treatment = OPEN},
     {0},
 };
 
-static const bib_rule iso690[] = {
+static const bib_style_rule iso690[] = {
     {"", .part = BIB_PART_AUTHORS},
     {"", BIB_PART_LEADING_EDITORS, .form = "% (ed.)", .plural = "% (eds.)"},
     {". ", BIB_PART_TITLE, ITALIC, .only = WHOLE},
@@ -45,7 +45,7 @@ static const bib_rule iso690[] = {
     {0},
 };
 
-static const bib_rule chicago[] = {
+static const bib_style_rule chicago[] = {
     {"", .part = BIB_PART_AUTHORS},
     {"", BIB_PART_LEADING_EDITORS, .form = "%, ed.", .plural = "%, eds."},
     {". ", BIB_PART_TITLE, ITALIC | TITLE_CASE, .only = WHOLE},
@@ -70,7 +70,7 @@ static const bib_rule chicago[] = {
     {0},
 };
 
-static const bib_rule apa[] = {
+static const bib_style_rule apa[] = {
     {"", .part = BIB_PART_AUTHORS},
     {"", BIB_PART_LEADING_EDITORS, .form = "% (Ed.)", .plural = "% (Eds.)"},
     {". ", BIB_PART_YEAR, .form = "(%)", .only = BIB_HAS_NAMES},
@@ -94,7 +94,7 @@ static const bib_rule apa[] = {
     {0},
 };
 
-static const bib_rule mla[] = {
+static const bib_style_rule mla[] = {
     {"", .part = BIB_PART_AUTHORS},
     {"", BIB_PART_LEADING_EDITORS, .form = "%, editor", .plural = "%, editors"},
     {". ", BIB_PART_TITLE, ITALIC | TITLE_CASE, .only = WHOLE},

@@ -30,7 +30,7 @@ typedef enum {
     BIB_PART_ISSN,
     BIB_PART_DOI,
     BIB_PART_URL, /* where there is no DOI */
-} bib_part;
+} bib_citation_part;
 
 /* What a rule may depend on. An entry has one of the first three. */
 typedef enum {
@@ -56,11 +56,11 @@ typedef enum {
 typedef struct {
     /* Where the part is missing, a full stop here passes to the next part that is present. */
     const char *before;
-    bib_part part;
+    bib_citation_part part;
     unsigned treatment;
     const char *form, *plural; /* wording in which % is the part; NULL for the part alone */
     unsigned only, unless;     /* traits, of which any one decides */
-} bib_rule;
+} bib_style_rule;
 
 typedef struct {
     bool inverts_all; /* and not just the first */
@@ -78,7 +78,7 @@ typedef enum {
 } bib_range_style;
 
 typedef struct {
-    const bib_rule *rules; /* ends with a row of zeros */
+    const bib_style_rule *rules; /* ends with a row of zeros */
     bib_name_style names;
     const char *repeat;  /* stands for the previous entry's names; or NULL */
     const char *no_date; /* or NULL */
