@@ -8,7 +8,7 @@ enum { BLOCK_SIZE = 64 * 1024, MOST_BYTES = 8 * 1024 * 1024, FIRST_SLOTS = 256 }
 /* The key's bytes follow it, and then the value. */
 typedef struct {
     const void *owner;
-    uint32_t style, length;
+    uint32_t tag, length;
     char bytes[];
 } entry;
 
@@ -33,9 +33,14 @@ static inline uint64_t mix(uint64_t hash, uint64_t word)
     return hash ^ hash >> 32;
 }
 
+static inline uint32_t tag_of(const bib_cache_key *key)
+{
+    return key->style << 2 | key->kind;
+}
+
 static inline uint64_t hash_key(const bib_cache_key *key)
 {
-    uint64_t hash = mix((uintptr_t)key->owner, (uint64_t)key->style << 32 | key->length);
+    uint64_t hash = mix((uintptr_t)key->owner, (uint64_t)tag_of(key) << 32 | key->length);
     uint64_t word = 0;
     size_t i = 0;
 
@@ -60,7 +65,7 @@ void *bib_cache_find(const bib_cache *cache, const bib_cache_key *key)
         entry *found = cache->slots[i].entry;
 
         if (cache->slots[i].hash == hash && found->owner == key->owner &&
-            found->style == key->style && found->length == key->length &&
+            found->tag == tag_of(key) && found->length == key->length &&
             !memcmp(found->bytes, key->bytes, key->length))
             return value_of(found);
     }
@@ -106,12 +111,18 @@ void *bib_cache_add(bib_cache *cache, const bib_cache_key *key, size_t size)
 {
     entry *added = allocate(cache, sizeof *added + aligned(key->length) + aligned(size));
 
-    *added = (entry){key->owner, key->style, key->length};
+    *added = (entry){key->owner, tag_of(key), key->length};
     memcpy(added->bytes, key->bytes, key->length);
     if (++cache->entry_count > cache->slot_count / 2)
         grow(cache);
     insert(cache, (struct bib_cache_slot){hash_key(key), added});
     return value_of(added);
+}
+
+void *bib_cache_pack(char **room, const void *bytes, size_t size)
+{
+    *room += size;
+    return size ? memcpy(*room - size, bytes, size) : NULL;
 }
 
 void bib_cache_trim(bib_cache *cache)

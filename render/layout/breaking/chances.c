@@ -134,7 +134,7 @@ static bool mark_word(bib_typesetter *typesetter, word it)
         return true;
     }
 
-    bib_cache_key key = {typesetter, 0, length_of(it), it.start};
+    bib_cache_key key = {BIB_CACHED_CHANCES, NULL, 0, length_of(it), it.start};
     uint8_t *kinds = bib_cache_find(&typesetter->cache, &key);
 
     if (!kinds) {

@@ -3,29 +3,46 @@
 #include <stdlib.h>
 #include <string.h>
 
-#define FOLDER "/usr/share/hyphen/"
-
 enum { MOST_BYTES = 4 * BIB_MOST_HYPHENATED_LETTERS, LEAST_BEFORE = 2, LEAST_AFTER = 3 };
 
 static const char *const files[] = {
-    [BIB_DICTIONARY_ENGLISH] = FOLDER "hyph_en_US.dic",
-    [BIB_DICTIONARY_FRENCH] = FOLDER "hyph_fr.dic",
-    [BIB_DICTIONARY_GERMAN] = FOLDER "hyph_de_DE.dic",
+    [BIB_DICTIONARY_ENGLISH] = BIB_DICTIONARY_FOLDER "hyph_en_US.dic",
+    [BIB_DICTIONARY_FRENCH] = BIB_DICTIONARY_FOLDER "hyph_fr.dic",
+    [BIB_DICTIONARY_GERMAN] = BIB_DICTIONARY_FOLDER "hyph_de_DE.dic",
 };
 
-static HyphenDict *load(bib_hyphenator *hyphenator, bib_dictionary dictionary)
+static void load(bib_patterns *patterns, const char *path)
 {
-    if (!hyphenator->tried[dictionary])
-        hyphenator->dictionaries[dictionary] = hnj_hyphen_load(files[dictionary]);
-    hyphenator->tried[dictionary] = true;
-    return hyphenator->dictionaries[dictionary];
+    static const char divider[] = "\nNEXTLEVEL";
+    g_autofree char *text = NULL;
+
+    patterns->tried = true;
+    if (!g_file_get_contents(path, &text, NULL, NULL))
+        return;
+
+    /* The first line names the encoding. What stands between it and the divider is kept from
+     * libhyphen, where the encoding has a byte a letter. */
+    char *first_level = text + strcspn(text, "\n");
+    char *second_level = g_str_has_prefix(text, "UTF-8") ? NULL : strstr(first_level, divider);
+
+    if (second_level) {
+        bib_compounds_load(&patterns->compounds, first_level, second_level);
+        second_level += strlen(divider);
+        memmove(first_level, second_level, strlen(second_level) + 1);
+    }
+
+    FILE *file = fmemopen(text, strlen(text), "r");
+    if (file) {
+        patterns->syllables = hnj_hyphen_load_file(file);
+        fclose(file);
+    }
 }
 
 /* In small letters and the dictionary's encoding, which is UTF-8 or Latin-1. Returns the length, or
  * 0 for a word that the dictionary cannot know. */
-static int spell(const HyphenDict *patterns, const char *letters, uint32_t length, char *word)
+static size_t spell(const HyphenDict *patterns, const char *letters, uint32_t length, char *word)
 {
-    int size = 0;
+    size_t size = 0;
     int count = 0;
 
     for (const char *at = letters; at < letters + length; at = g_utf8_next_char(at)) {
@@ -34,40 +51,68 @@ static int spell(const HyphenDict *patterns, const char *letters, uint32_t lengt
         if (++count > BIB_MOST_HYPHENATED_LETTERS || (!patterns->utf8 && c > G_MAXUINT8))
             return 0;
         if (patterns->utf8)
-            size += g_unichar_to_utf8(c, word + size);
+            size += (size_t)g_unichar_to_utf8(c, word + size);
         else
             word[size++] = (char)c;
     }
-    word[size] = '\0';
     return size;
 }
 
-static uint64_t look_up(HyphenDict *patterns, const char *letters, uint32_t length)
+static uint64_t divide_syllables(HyphenDict *syllables, const char *part, size_t size)
 {
     char word[MOST_BYTES + 1];
     char digits[MOST_BYTES + 5];
-    int size = spell(patterns, letters, length, word);
     char **respellings = NULL;
     int *positions = NULL;
     int *cuts = NULL;
     uint64_t points = 0;
 
-    if (!size)
-        return 0;
-    hnj_hyphen_hyphenate2(patterns, word, size, digits, NULL, &respellings, &positions, &cuts);
+    memcpy(word, part, size);
+    word[size] = '\0';
+    hnj_hyphen_hyphenate2(syllables, word, (int)size, digits, NULL, &respellings, &positions,
+                          &cuts);
 
     /* A division that changes the spelling is passed over, so that the text stays the text. */
-    long count = g_utf8_strlen(letters, length);
-    for (long before = LEAST_BEFORE; before + LEAST_AFTER <= count; before++)
+    size_t count = syllables->utf8 ? (size_t)g_utf8_strlen(word, -1) : size;
+    for (size_t before = 1; before < count; before++)
         if (digits[before - 1] & 1 && !(respellings && respellings[before - 1]))
             points |= UINT64_C(1) << before;
 
-    for (int i = 0; respellings && i < size; i++)
+    for (size_t i = 0; respellings && i < size; i++)
         free(respellings[i]);
     free(respellings);
     free(positions);
     free(cuts);
     return points;
+}
+
+/* A compound's parts may be compounds themselves. */
+static uint64_t divide(const bib_patterns *patterns, const char *word, size_t size)
+{
+    uint64_t joints =
+        patterns->syllables->utf8 ? 0 : bib_compounds_divide(&patterns->compounds, word, size);
+    uint64_t points = joints;
+
+    if (!joints)
+        return divide_syllables(patterns->syllables, word, size);
+    for (size_t start = 0, end = 1; end <= size; end++)
+        if (end == size || joints >> end & 1) {
+            points |= divide(patterns, word + start, end - start) << start;
+            start = end;
+        }
+    return points;
+}
+
+static uint64_t look_up(const bib_patterns *patterns, const char *letters, uint32_t length)
+{
+    char word[MOST_BYTES];
+    size_t size = spell(patterns->syllables, letters, length, word);
+    long count = g_utf8_strlen(letters, length);
+
+    if (!size || count < LEAST_BEFORE + LEAST_AFTER)
+        return 0;
+    return divide(patterns, word, size) &
+           ((UINT64_C(2) << (count - LEAST_AFTER)) - (UINT64_C(1) << LEAST_BEFORE));
 }
 
 uint64_t bib_hyphenate(bib_hyphenator *hyphenator, bib_cache *cache, bib_dictionary dictionary,
@@ -76,7 +121,7 @@ uint64_t bib_hyphenate(bib_hyphenator *hyphenator, bib_cache *cache, bib_diction
     if (length < LEAST_BEFORE + LEAST_AFTER || length > MOST_BYTES)
         return 0;
 
-    bib_cache_key key = {hyphenator, dictionary, length, letters};
+    bib_cache_key key = {BIB_CACHED_HYPHENS, NULL, dictionary, length, letters};
     const void *known = bib_cache_find(cache, &key);
     uint64_t points;
 
@@ -85,16 +130,19 @@ uint64_t bib_hyphenate(bib_hyphenator *hyphenator, bib_cache *cache, bib_diction
         return points;
     }
 
-    HyphenDict *patterns = load(hyphenator, dictionary);
-    points = patterns ? look_up(patterns, letters, length) : 0;
+    bib_patterns *patterns = &hyphenator->dictionaries[dictionary];
+    if (!patterns->tried)
+        load(patterns, files[dictionary]);
+    points = patterns->syllables ? look_up(patterns, letters, length) : 0;
     memcpy(bib_cache_add(cache, &key, sizeof points), &points, sizeof points);
     return points;
 }
 
 void bib_hyphenator_clear(bib_hyphenator *hyphenator)
 {
-    for (size_t i = 0; i < BIB_DICTIONARY_COUNT; i++)
-        if (hyphenator->dictionaries[i])
-            hnj_hyphen_free(hyphenator->dictionaries[i]);
+    for (size_t i = 0; i < BIB_DICTIONARY_COUNT; i++) {
+        g_clear_pointer(&hyphenator->dictionaries[i].syllables, hnj_hyphen_free);
+        bib_compounds_clear(&hyphenator->dictionaries[i].compounds);
+    }
     *hyphenator = (bib_hyphenator){0};
 }

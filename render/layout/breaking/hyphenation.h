@@ -2,6 +2,7 @@
 #ifndef BIB_HYPHENATION_H
 #define BIB_HYPHENATION_H
 
+#include "layout/breaking/compounds.h"
 #include "layout/cache.h"
 #include "layout/language.h"
 
@@ -10,10 +11,17 @@
 
 enum { BIB_MOST_HYPHENATED_LETTERS = 63 };
 
+#define BIB_DICTIONARY_FOLDER "/usr/share/hyphen/"
+
+typedef struct {
+    bool tried;
+    bib_compounds compounds;
+    HyphenDict *syllables; /* NULL if the dictionary is not installed */
+} bib_patterns;
+
 /* All zeros has loaded nothing yet. */
 typedef struct {
-    HyphenDict *dictionaries[BIB_DICTIONARY_COUNT];
-    bool tried[BIB_DICTIONARY_COUNT];
+    bib_patterns dictionaries[BIB_DICTIONARY_COUNT];
 } bib_hyphenator;
 
 /* Bit n is set if a hyphen may follow the first n letters. None is, without the dictionary. */

@@ -3,8 +3,6 @@
 #include "layout/characters.h"
 #include "layout/outline.h"
 
-#include <string.h>
-
 /* The box for a character that no font has. */
 #define BOX_ADVANCE 0.6F
 #define BOX_RULE 0.05F
@@ -160,13 +158,6 @@ static bool has_wide(const bib_draft *draft)
     return false;
 }
 
-/* Copies `size` bytes to `*room`, and moves that past them. */
-static const void *pack(char **room, const void *bytes, size_t size)
-{
-    *room += size;
-    return size ? memcpy(*room - size, bytes, size) : NULL;
-}
-
 const bib_shape *bib_draft_finish(bib_draft *draft, const bib_face *text_face, bib_cache *cache,
                                   const bib_cache_key *key)
 {
@@ -193,9 +184,9 @@ const bib_shape *bib_draft_finish(bib_draft *draft, const bib_face *text_face, b
         .has_missing = has_missing,
         .has_wide = has_wide(draft),
     };
-    pack(&room, draft->glyphs.items, glyphs);
-    shape->strokes = pack(&room, draft->strokes.items, strokes);
-    shape->steps = pack(&room, draft->steps.items, steps);
+    bib_cache_pack(&room, draft->glyphs.items, glyphs);
+    shape->strokes = bib_cache_pack(&room, draft->strokes.items, strokes);
+    shape->steps = bib_cache_pack(&room, draft->steps.items, steps);
     return shape;
 }
 

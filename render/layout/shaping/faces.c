@@ -33,12 +33,22 @@ const bib_face *bib_face_for_letters(const bib_stack *stack, bib_variant variant
     return NULL;
 }
 
-const bib_face *bib_face_for_cluster(const bib_stack *stack, bib_variant variant, const char *start,
-                                     const char *end)
+static const bib_face *find(bib_face_memo *memo, const bib_stack *stack, bib_variant variant,
+                            gunichar c)
+{
+    struct bib_face_note *note = &memo->notes[(c + 256 * variant) % G_N_ELEMENTS(memo->notes)];
+
+    if (note->stack != stack || note->code_point != c || note->variant != variant)
+        *note = (struct bib_face_note){stack, bib_stack_find(stack, variant, c), c, variant};
+    return note->face;
+}
+
+const bib_face *bib_face_for_cluster(bib_face_memo *memo, const bib_stack *stack,
+                                     bib_variant variant, const char *start, const char *end)
 {
     gunichar base = bib_script_form_of(g_utf8_get_char(start)).plain;
     const bib_face *face =
         g_utf8_next_char(start) < end ? bib_face_for_letters(stack, variant, start, end) : NULL;
 
-    return face && bib_face_glyph(face, base) ? face : bib_stack_find(stack, variant, base);
+    return face && bib_face_glyph(face, base) ? face : find(memo, stack, variant, base);
 }

@@ -1,6 +1,7 @@
 /* A word, by script and then by face, through HarfBuzz or the composer of marks. */
 #include "layout/characters.h"
 #include "layout/language.h"
+#include "layout/shaping/composer.h"
 #include "layout/shaping/draft.h"
 #include "layout/shaping/faces.h"
 
@@ -9,6 +10,9 @@
 #include <pango/pango.h>
 
 #define SMALL_CAPS HB_TAG('s', 'm', 'c', 'p')
+
+/* In UTF-8, the characters with a lower first byte are Latin or of no script. */
+enum { GREEK_LEAD = 0xCD };
 
 typedef struct {
     const bib_face *face;
@@ -28,8 +32,10 @@ struct bib_shaper {
     hb_buffer_t *buffer; /* holds the characters of `item` */
     item item;
     const bib_shape_style *style;
+    bool is_ascii;
     bib_draft draft;
-    bib_composition composition;
+    bib_composition composition; /* scratch space */
+    bib_face_memo memo;
     BIB_ARRAY(face_facts) faces;
 };
 
@@ -101,7 +107,7 @@ static void shape_item(bib_shaper *shaper)
     const bib_shape_style *style = shaper->style;
     const bib_face *face = shaper->item.face;
     bool small_caps = style->emphasis & BIB_EMPHASIS_SMALL_CAPS;
-    hb_feature_t features[2];
+    hb_feature_t features[5];
     unsigned count = 0;
 
     if (!hb_buffer_get_length(shaper->buffer))
@@ -111,6 +117,12 @@ static void shape_item(bib_shaper *shaper)
     if (!style->right_to_left &&
         (small_caps || style->no_ligatures || facts_of(shaper, face)->monospaced))
         features[count++] = feature(HB_TAG('l', 'i', 'g', 'a'), false);
+    /* Looking for marks where there are none is half of the work. */
+    if (shaper->is_ascii) {
+        features[count++] = feature(HB_TAG('c', 'c', 'm', 'p'), false);
+        features[count++] = feature(HB_TAG('m', 'a', 'r', 'k'), false);
+        features[count++] = feature(HB_TAG('m', 'k', 'm', 'k'), false);
+    }
 
     /* Nothing is left for HarfBuzz to guess, since it would ask the locale. */
     hb_buffer_set_content_type(shaper->buffer, HB_BUFFER_CONTENT_TYPE_UNICODE);
@@ -146,13 +158,13 @@ static bool needs_imitation(bib_shaper *shaper, const bib_face *face, gunichar c
            (c == U'ß' || (g_unichar_toupper(c) != c && bib_face_glyph(face, g_unichar_toupper(c))));
 }
 
-static const bib_face *choose_face(const bib_shaper *shaper, const char *start, const char *end)
+static const bib_face *choose_face(bib_shaper *shaper, const char *start, const char *end)
 {
     const bib_shape_style *style = shaper->style;
     const bib_face *face = NULL;
 
     if (!bib_is_invisible(g_utf8_get_char(start)))
-        face = bib_face_for_cluster(style->stack, variant_of(style), start, end);
+        face = bib_face_for_cluster(&shaper->memo, style->stack, variant_of(style), start, end);
     else if (hb_buffer_get_length(shaper->buffer))
         face = shaper->item.face;
     return face ? face : bib_stack_text_face(style->stack, variant_of(style));
@@ -187,12 +199,13 @@ static bool add_composed(bib_shaper *shaper, const char *start, const char *end)
     const bib_shape_style *style = shaper->style;
     bib_compose_font font = {style->stack, variant_of(style),
                              style->emphasis & BIB_EMPHASIS_SMALL_CAPS, style->maths};
+    const bib_composition *unit = bib_compose_cached(shaper->cache, &font, start,
+                                                     (size_t)(end - start), &shaper->composition);
 
-    if (end - start == 1 || !bib_compose(&font, start, (size_t)(end - start), &shaper->composition))
+    if (!unit)
         return false;
     shape_item(shaper);
-    bib_draft_add_composed(&shaper->draft, &shaper->composition, offset_of(shaper, start),
-                           offset_of(shaper, end));
+    bib_draft_add_composed(&shaper->draft, unit, offset_of(shaper, start), offset_of(shaper, end));
     return true;
 }
 
@@ -240,22 +253,20 @@ static void add_script_run(bib_shaper *shaper, hb_script_t script, const char *s
     while (start < limit) {
         const char *end = unit_end(start, limit);
 
-        if (add_composed(shaper, start, end))
+        if (end - start > 1 && add_composed(shaper, start, end))
             start = end;
         for (const char *next; start < end; start = next)
             add_cluster(shaper, run, start, next = bib_cluster_end(start, end));
     }
 }
 
-/* Whether all of the text comes before the Greek block. */
-static bool is_latin(const char *text, size_t length)
+static guchar highest_byte(const char *text, size_t length)
 {
-    enum { GREEK_LEAD = 0xCD };
+    guchar highest = 0;
 
     for (size_t i = 0; i < length; i++)
-        if ((guchar)text[i] >= GREEK_LEAD)
-            return false;
-    return true;
+        highest = MAX(highest, (guchar)text[i]);
+    return highest;
 }
 
 static hb_script_t script_for(const bib_shaper *shaper, PangoScript script)
@@ -290,16 +301,20 @@ const bib_shape *bib_shape_word(bib_shaper *shaper, const bib_shape_style *style
 {
     uint32_t flags =
         (uint32_t)(style->right_to_left | style->no_ligatures << 1 | style->maths << 2);
-    bib_cache_key key = {style->stack, flags << 16 | (uint32_t)style->forms << 8 | style->emphasis,
+    bib_cache_key key = {BIB_CACHED_SHAPE, style->stack,
+                         flags << 16 | (uint32_t)style->forms << 8 | style->emphasis,
                          (uint32_t)length, utf8};
     const bib_shape *known = bib_cache_find(shaper->cache, &key);
 
     if (known)
         return known;
 
+    guchar highest = highest_byte(utf8, length);
+
     shaper->style = style;
+    shaper->is_ascii = highest < 0x80;
     bib_draft_begin(&shaper->draft, utf8, key.length, style->right_to_left);
-    if (is_latin(utf8, length))
+    if (highest < GREEK_LEAD)
         add_script_run(shaper, script_for(shaper, PANGO_SCRIPT_COMMON), utf8, utf8 + length);
     else
         add_by_script(shaper, utf8, length);

@@ -173,7 +173,7 @@ static void the_cache_is_bounded(void **state)
 
     (void)state;
     for (uint32_t i = 0; i < 100000; i++) {
-        bib_cache_key key = {&cache, 0, sizeof i, (const char *)&i};
+        bib_cache_key key = {BIB_CACHED_SHAPE, NULL, 0, sizeof i, (const char *)&i};
 
         bib_cache_trim(&cache);
         assert_null(bib_cache_find(&cache, &key));
