@@ -110,12 +110,12 @@ void bib_draft_add_field(bib_draft *draft, const char *tag, size_t length, size_
                                quoted(length), tag);
 }
 
-void bib_draft_add_indicator(bib_draft *draft, const char *indicator, size_t length,
+void bib_draft_set_indicator(bib_draft *draft, size_t index, const char *indicator, size_t length,
                              size_t position)
 {
     char *indicators = bib_array_last(&draft->fields)->indicators;
 
-    if (!fit(indicators + (*indicators != '\0'), 1, indicator, length, ' ') && length)
+    if (!fit(indicators + index, 1, indicator, length, ' ') && length)
         bib_draft_field_damage(draft, BIB_CODE_BROKEN_FIELD, position,
                                "\"%.*s\" is not an indicator", quoted(length), indicator);
 }

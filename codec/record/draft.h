@@ -64,7 +64,7 @@ void bib_draft_field_damage(bib_draft *draft, bib_code code, size_t position, co
 /* These mend and note what does not belong in a leader, tag, indicator or code. */
 void bib_draft_set_leader(bib_draft *draft, const char *leader, size_t length, size_t position);
 void bib_draft_add_field(bib_draft *draft, const char *tag, size_t length, size_t position);
-void bib_draft_add_indicator(bib_draft *draft, const char *indicator, size_t length,
+void bib_draft_set_indicator(bib_draft *draft, size_t index, const char *indicator, size_t length,
                              size_t position);
 void bib_draft_add_subfield(bib_draft *draft, const char *code, size_t length, size_t position);
 

@@ -32,7 +32,7 @@ struct bib_reader {
     /* The current input, once it is open. */
     const bib_container *container;
     void *state;
-    char *description;
+    bib_glance glance;
     size_t number;
     bib_stream stream;
 
@@ -144,7 +144,7 @@ static void open_input(bib_reader *reader)
     reader->draft.extent = 0;
     reader->draft.file_sets = NULL;
     reader->container = bib_recognise(&reader->stream);
-    reader->description = bib_describe_content(&reader->stream);
+    bib_take_glance(&reader->stream, &reader->glance);
     if (reader->container && reader->container->open)
         reader->state = reader->container->open(&reader->draft);
     bib_decoder_forget(reader->decoding.decoder);
@@ -155,7 +155,6 @@ static void close_input(bib_reader *reader)
     if (reader->state)
         reader->container->close(g_steal_pointer(&reader->state));
     reader->container = NULL;
-    g_clear_pointer(&reader->description, g_free);
     bib_stream_clear(&reader->stream);
     bib_input_free(reader->inputs.items[reader->current++]);
 }
@@ -167,8 +166,11 @@ static bool finish_input(bib_reader *reader, bib_error **error)
     bib_error *failure = NULL;
 
     if (bib_input_check(reader->stream.input, &failure) && !reader->number) {
-        bib_error_set(&failure, BIB_STATUS_INPUT, "%s holds no records: it %s",
-                      *name ? name : "the input", reader->description);
+        const char *likeness = bib_describe_glance(&reader->glance);
+
+        bib_error_set(&failure, BIB_STATUS_INPUT, "%s holds no records: it %s%s",
+                      *name ? name : "the input", likeness ? "looks like " : "is empty",
+                      likeness ? likeness : "");
     } else if (failure && reader->number) {
         reader->reporter.place = (bib_place){0};
         bib_report(&reader->reporter, BIB_CODE_LOST_RECORD, BIB_NO_OFFSET,

@@ -9,8 +9,6 @@ enum { UNIT = 2, STRIDE = 64 * 1024, SAMPLE = 64, LONGEST_UTF8 = 4 };
 /* Stands for the odd byte at the end of UTF-16, and is valid in no UTF-8. */
 enum { HALF_UNIT = 0xFF };
 
-static const char utf8_mark[] = "\xEF\xBB\xBF";
-
 static gunichar unit_at(const bib_stream *stream, const uint8_t *bytes)
 {
     bool big = stream->coding == BIB_STREAM_UTF16_BIG;
@@ -31,13 +29,10 @@ static size_t recode_character(bib_stream *stream, const uint8_t *bytes, size_t 
     }
 
     gunichar c = unit_at(stream, bytes);
-    gunichar next = length >= 2 * UNIT ? unit_at(stream, bytes + UNIT) : 0;
-    bool is_pair = (c & 0xFC00) == 0xD800 && (next & 0xFC00) == 0xDC00;
+    gunichar pair = length >= 2 * UNIT ? bib_join_surrogates(c, unit_at(stream, bytes + UNIT)) : 0;
 
-    if (is_pair)
-        c = 0x10000 + ((c & 0x3FF) << 10 | (next & 0x3FF));
-    stream->utf8.count += (size_t)g_unichar_to_utf8(c, (char *)out);
-    return is_pair ? 2 * UNIT : UNIT;
+    stream->utf8.count += (size_t)g_unichar_to_utf8(pair ? pair : c, (char *)out);
+    return pair ? 2 * UNIT : UNIT;
 }
 
 static bool recode_more(bib_stream *stream)
@@ -143,6 +138,7 @@ void bib_stream_skip(bib_stream *stream, size_t length)
     size_t size = size_before(stream, length);
 
     bib_input_skip(stream->input, size);
+    stream->skipped += length;
     stream->bytes += length;
     stream->length -= length;
     stream->mark = stream->mark_size = 0;
@@ -153,8 +149,9 @@ void bib_stream_skip(bib_stream *stream, size_t length)
 void bib_stream_skip_any(bib_stream *stream, const char *set)
 {
     for (;;) {
-        size_t length = bib_stream_matches(stream, 0, utf8_mark) ? strlen(utf8_mark)
-                                                                 : bib_stream_span(stream, 0, set);
+        size_t length = bib_stream_matches(stream, 0, BIB_UTF8_MARK)
+                            ? strlen(BIB_UTF8_MARK)
+                            : bib_stream_span(stream, 0, set);
         if (!length)
             return;
         bib_stream_skip(stream, length);

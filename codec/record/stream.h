@@ -6,6 +6,8 @@
 #include "array.h"
 #include "input.h"
 
+#define BIB_UTF8_MARK "\xEF\xBB\xBF"
+
 typedef enum {
     BIB_STREAM_BYTES,
     BIB_STREAM_UTF16_LITTLE,
@@ -15,6 +17,7 @@ typedef enum {
 typedef struct {
     const uint8_t *bytes; /* they move when more are asked for */
     size_t length;
+    uint64_t skipped;
     bib_input *input;
     bib_stream_coding coding;
 
@@ -60,5 +63,13 @@ void bib_stream_skip_to(bib_stream *stream, bib_stream_test test);
 
 /* Where a position is in the input. In UTF-16 it costs the distance from the last one asked for. */
 uint64_t bib_stream_offset(bib_stream *stream, size_t position);
+
+/* The character that two units of UTF-16 stand for, or 0 if they are no pair. */
+static inline gunichar bib_join_surrogates(gunichar high, gunichar low)
+{
+    return (high & 0xFC00) == 0xD800 && (low & 0xFC00) == 0xDC00
+               ? 0x10000 + ((high & 0x3FF) << 10 | (low & 0x3FF))
+               : 0;
+}
 
 #endif

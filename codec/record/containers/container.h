@@ -4,6 +4,9 @@
 
 #include "record/draft.h"
 
+/* With the byte that ends a DOS file. */
+#define BIB_WHITE_SPACE " \t\r\n\x1A"
+
 typedef enum {
     BIB_FOUND_END,
     BIB_FOUND_JUNK, /* the draft holds only damage */
@@ -30,11 +33,23 @@ extern const bib_container bib_tape, bib_mab2_disk, bib_mrk, bib_xml, bib_json;
 /* The container of the stream's content, or NULL. */
 const bib_container *bib_recognise(bib_stream *stream);
 
-/* What a stream looks like if it holds no records, to follow "it". Release it with g_free. */
-char *bib_describe_content(bib_stream *stream);
+/* The stream's first bytes, kept in case it turns out to hold no records. */
+typedef struct {
+    char bytes[1024];
+    size_t length;
+} bib_glance;
+
+void bib_take_glance(const bib_stream *stream, bib_glance *glance);
+
+/* What such a file looks like, or NULL if it is empty. */
+const char *bib_describe_glance(const bib_glance *glance);
 
 /* These skip from `position` to where `resumes` holds, and say why. */
 bib_found bib_skip_junk(bib_draft *draft, size_t position, bib_stream_test resumes);
 bib_found bib_skip_long_record(bib_draft *draft, size_t position, bib_stream_test resumes);
+bib_found bib_skip_deep_record(bib_draft *draft, size_t position, bib_stream_test resumes);
+
+/* Forgets what was read of a record that has no field, and says that it is lost. */
+bib_found bib_lose_record(bib_draft *draft);
 
 #endif

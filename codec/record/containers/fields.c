@@ -62,11 +62,13 @@ bool bib_is_control_field(const bib_draft *draft, const bib_field_syntax *syntax
            bib_find_byte(draft->stream, syntax->delimiter, start, end) == end;
 }
 
-static void add_indicator(bib_draft *draft, const bib_field_syntax *syntax, size_t position)
+static void set_indicator(bib_draft *draft, const bib_field_syntax *syntax, size_t index,
+                          size_t position)
 {
     const char *indicator = (const char *)draft->stream->bytes + position;
 
-    bib_draft_add_indicator(draft, *indicator == syntax->blank ? " " : indicator, 1, position);
+    bib_draft_set_indicator(draft, index, *indicator == syntax->blank ? " " : indicator, 1,
+                            position);
 }
 
 /* Takes the first two of [start, end) that can be indicators. */
@@ -78,9 +80,9 @@ static void sift_indicators(bib_draft *draft, const bib_field_syntax *syntax, si
 
     for (size_t at = start; at < end && strlen(indicators) < INDICATORS; at++)
         if (g_ascii_isprint(bytes[at]))
-            add_indicator(draft, syntax, at);
+            set_indicator(draft, syntax, strlen(indicators), at);
     while (strlen(indicators) < INDICATORS)
-        bib_draft_add_indicator(draft, "", 0, start);
+        bib_draft_set_indicator(draft, strlen(indicators), "", 0, start);
     if (end - start < INDICATORS && draft->leader[INDICATOR_COUNT_AT] == (char)('0' + end - start))
         return;
 
@@ -103,8 +105,8 @@ void bib_read_data_field(bib_draft *draft, const bib_field_syntax *syntax, size_
                                "text with no subfield code before it");
     }
     if (first - start == INDICATORS) {
-        add_indicator(draft, syntax, start);
-        add_indicator(draft, syntax, start + 1);
+        set_indicator(draft, syntax, 0, start);
+        set_indicator(draft, syntax, 1, start + 1);
     } else {
         sift_indicators(draft, syntax, start, first);
     }
@@ -118,6 +120,6 @@ void bib_read_mab2_field(bib_draft *draft, const bib_field_syntax *syntax, size_
     size_t data = indicator + (indicator < end && bytes[indicator] != (char)syntax->delimiter);
 
     bib_draft_add_field(draft, bytes + start, indicator - start, start);
-    bib_draft_add_indicator(draft, bytes + indicator, data - indicator, indicator);
+    bib_draft_set_indicator(draft, 0, bytes + indicator, data - indicator, indicator);
     bib_read_subfields(draft, syntax, data, end);
 }

@@ -3,9 +3,10 @@
 
 #include <string.h>
 
-enum { HEAD = 64 * 1024, GLANCE = 1024, LONGEST_NAME = 40 };
+enum { HEAD = 64 * 1024 };
 
-static const bib_container *const containers[] = {&bib_tape};
+static const bib_container *const containers[] = {&bib_tape, &bib_mab2_disk, &bib_mrk, &bib_xml,
+                                                  &bib_json};
 
 /* Files that are no records, even where records lie inside them. */
 static const struct {
@@ -49,50 +50,53 @@ static const struct {
     {"\\A[^\\n]*([,;\\t])[^\\n]*\\1[^\\n]*\\n[^\\n]*\\1[^\\n]*\\1", "a table (CSV), or plain text"},
 };
 
-static const char *find_signature(bib_stream *stream)
+static const char *find_signature(const void *bytes, size_t length)
 {
-    for (size_t i = 0; i < G_N_ELEMENTS(signatures); i++)
-        if (bib_stream_matches(stream, signatures[i].at, signatures[i].magic))
+    for (size_t i = 0; i < G_N_ELEMENTS(signatures); i++) {
+        size_t at = signatures[i].at;
+        size_t size = strlen(signatures[i].magic);
+
+        if (at + size <= length && !memcmp((const char *)bytes + at, signatures[i].magic, size))
             return signatures[i].name;
+    }
     return NULL;
 }
 
 const bib_container *bib_recognise(bib_stream *stream)
 {
     bib_stream_has(stream, HEAD);
-    if (find_signature(stream))
+    if (find_signature(stream->bytes, stream->length))
         return NULL;
 
     for (size_t at = 0; at < MIN(stream->length, HEAD); at++)
         for (size_t i = 0; i < G_N_ELEMENTS(containers); i++)
             if (containers[i]->begins(stream, at))
                 return containers[i];
-    return NULL;
+
+    /* In XML, any amount of something else may come first. */
+    return bib_stream_byte(stream, bib_stream_span(stream, 0, BIB_WHITE_SPACE)) == '<' ? &bib_xml
+                                                                                       : NULL;
 }
 
-static const char *name_text(const char *glance)
+void bib_take_glance(const bib_stream *stream, bib_glance *glance)
 {
+    glance->length = MIN(stream->length, sizeof glance->bytes - 1);
+    memcpy(glance->bytes, stream->bytes, glance->length);
+    glance->bytes[glance->length] = '\0';
+}
+
+const char *bib_describe_glance(const bib_glance *glance)
+{
+    const char *name = find_signature(glance->bytes, glance->length);
+
+    if (name || strspn(glance->bytes, BIB_WHITE_SPACE) == glance->length)
+        return name;
+    for (size_t i = 0; i < glance->length; i++)
+        if ((uint8_t)glance->bytes[i] < '\t')
+            return "binary data";
     for (size_t i = 0; i < G_N_ELEMENTS(texts); i++)
-        if (g_regex_match_simple(texts[i].pattern, glance, G_REGEX_RAW | G_REGEX_MULTILINE, 0))
+        if (g_regex_match_simple(texts[i].pattern, glance->bytes, G_REGEX_RAW | G_REGEX_MULTILINE,
+                                 0))
             return texts[i].name;
     return "plain text, which the commands text and convert take";
-}
-
-char *bib_describe_content(bib_stream *stream)
-{
-    const char *name = find_signature(stream);
-    size_t length = MIN(stream->length, GLANCE);
-    size_t controls = 0;
-
-    if (!name && bib_stream_byte(stream, bib_stream_span(stream, 0, " \t\r\n")) == BIB_STREAM_END)
-        return g_strdup("is empty");
-    for (size_t i = 0; i < length; i++)
-        controls += stream->bytes[i] < '\t';
-
-    g_autofree char *glance = g_strndup((const char *)stream->bytes, length);
-    return g_strconcat("looks like ",
-                       name       ? name
-                       : controls ? "binary data"
-                                  : name_text(glance),
-                       NULL);
 }

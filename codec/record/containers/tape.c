@@ -129,15 +129,8 @@ static bib_found read_extent(bib_directory *directory, bib_draft *draft)
 
     bool is_read = is_mab2(stream, 0) ? read_mab2(draft, length)
                                       : recover_iso2709(directory, draft, length, is_whole);
-    if (!is_read) {
-        size_t extent = draft->extent;
-
-        bib_draft_begin(draft, 0);
-        draft->extent = extent;
-        bib_draft_damage(draft, BIB_CODE_LOST_RECORD, 0,
-                         "the record ends after %zu bytes, before its first field", extent);
-        return BIB_FOUND_LOST;
-    }
+    if (!is_read)
+        return bib_lose_record(draft);
     if (!is_whole)
         bib_draft_damage(
             draft, BIB_CODE_CUT_RECORD, length,
@@ -154,7 +147,7 @@ static bib_found next(void *directory, bib_draft *draft)
     bib_draft_begin(draft, 0);
     if (bib_iso2709_read(directory, draft))
         return BIB_FOUND_RECORD;
-    if (bib_stream_byte(stream, bib_stream_span(stream, 0, " \t\r\n\x1A")) == BIB_STREAM_END)
+    if (bib_stream_byte(stream, bib_stream_span(stream, 0, BIB_WHITE_SPACE)) == BIB_STREAM_END)
         return BIB_FOUND_END;
 
     size_t extent = find_extent(stream);
