@@ -42,6 +42,12 @@ static bib_slice pick_class(bib_slice text)
     return bib_slice_before(text, SEPARATOR);
 }
 
+/* Without what the person did: "[Hrsg.]". */
+static bib_slice pick_name(bib_slice text)
+{
+    return bib_slice_before(text, " [");
+}
+
 static bib_slice pick_series(bib_slice text)
 {
     return bib_pick_title(bib_slice_before(text, " ; "));
@@ -121,13 +127,14 @@ static const bib_mark wrong_issn[] = {{BIB_DATA "a", " ", "ISSN ", .flags = BIB_
      .flags = BIB_RULE_DEPENDENT}
 
 static const bib_rule rules[] = {
-    {100, 100, BIB_ELEMENT_HEADING, data, .first_indicator = " ",
+    {100, 100, BIB_ELEMENT_HEADING, data, .pick = pick_name, .first_indicator = " ",
      .flags = BIB_RULE_PERSON | BIB_RULE_AUTHOR},
     {200, 200, BIB_ELEMENT_HEADING, data, .first_indicator = " ",
      .flags = BIB_RULE_BODY | BIB_RULE_AUTHOR},
-    {100, 196, BIB_ELEMENT_ADDED_NAME, data, .first_indicator = " a", .step = 4,
+    {100, 196, BIB_ELEMENT_ADDED_NAME, data, .pick = pick_name, .first_indicator = " a", .step = 4,
      .flags = BIB_RULE_PERSON | BIB_RULE_AUTHOR},
-    {100, 196, BIB_ELEMENT_ADDED_NAME, data, .step = 4, .flags = BIB_RULE_PERSON},
+    {100, 196, BIB_ELEMENT_ADDED_NAME, data, .pick = pick_name, .step = 4,
+     .flags = BIB_RULE_PERSON},
     {200, 296, BIB_ELEMENT_ADDED_NAME, data, .step = 4, .flags = BIB_RULE_BODY},
 
     {304, 310, BIB_ELEMENT_UNIFORM_TITLE, data, .step = 6},

@@ -74,13 +74,13 @@ static const bib_mark key_title[] = {{"a", " "}, {"b", " ", "(", ")"}, {0}};
 #define SUBDIVISIONS {"vxyz", " – ", .flags = BIB_MARK_ALWAYS}
 #define NUMBERING {"v", " ; "}
 #define WORK {"p", ", ", .after = "n"}, {"tfklnps", ". "}, {"mr", ", "}, {"o", " ; "}
-#define PERSON {"a", ". "}, {"b", " "}, {"q", " ", "(", ")"}, {"cdej", ", "}, {"g", " ", "(", ")"}, WORK
+#define PERSON {"a", ". "}, {"b", " "}, {"q", " ", "(", ")"}, {"cdj", ", "}, {"g", " ", "(", ")"}, WORK
 #define BODY \
     {"ab", ". "}, {"n", ". ", .after = "tkpm"}, {"cdgn", " : ", .flags = BIB_MARK_GROUPED}, \
-    {"e", ", "}, WORK
+    WORK
 #define MEETING \
     {"aeq", ". "}, {"n", ". ", .after = "tkpm"}, {"cdgn", " : ", .flags = BIB_MARK_GROUPED}, \
-    {"j", ", "}, WORK
+    WORK
 #define TITLE {"a", ". "}, {"dg", " ", "(", ")"}, WORK
 
 static const bib_mark person[] = {PERSON, {0}};
