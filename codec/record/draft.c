@@ -4,7 +4,7 @@
 
 enum { MOST_DAMAGE = 100, LONGEST_QUOTE = 24 };
 
-void bib_draft_begin(bib_draft *draft, size_t position)
+void bib_draft_reset(bib_draft *draft, size_t position)
 {
     while (draft->damage.count)
         g_free(draft->damage.items[--draft->damage.count].message);
@@ -15,7 +15,7 @@ void bib_draft_begin(bib_draft *draft, size_t position)
     memset(draft->leader, ' ', BIB_LEADER_LENGTH);
 }
 
-void bib_draft_clear(bib_draft *draft)
+void bib_draft_release(bib_draft *draft)
 {
     for (size_t i = 0; i < draft->damage.count; i++)
         g_free(draft->damage.items[i].message);

@@ -52,8 +52,8 @@ typedef struct {
 } bib_draft;
 
 /* Empties the draft for a record at `position`, and keeps its storage. */
-void bib_draft_begin(bib_draft *draft, size_t position);
-void bib_draft_clear(bib_draft *draft);
+void bib_draft_reset(bib_draft *draft, size_t position);
+void bib_draft_release(bib_draft *draft);
 
 /* Notes damage to the record as a whole, or to its last field. */
 void bib_draft_damage(bib_draft *draft, bib_code code, size_t position, const char *format, ...)

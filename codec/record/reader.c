@@ -340,7 +340,7 @@ void bib_reader_free(bib_reader *reader)
     g_string_chunk_free(reader->names);
     bib_settings_clear(settings, &reader->options);
     bib_selection_clear(&reader->options.selection);
-    bib_draft_clear(&reader->draft);
+    bib_draft_release(&reader->draft);
     bib_decoding_clear(&reader->decoding);
     bib_record_clear(&reader->record);
     g_free(reader);

@@ -36,7 +36,7 @@ static bib_found skip_record(bib_draft *draft, size_t position, bib_stream_test 
 
 bib_found bib_skip_long_record(bib_draft *draft, size_t position, bib_stream_test resumes)
 {
-    bib_draft_begin(draft, 0);
+    bib_draft_reset(draft, 0);
     bib_draft_damage(draft, BIB_CODE_RECORD_LIMIT, 0,
                      "the record is past the limit of %d MiB, and is skipped",
                      BIB_MAX_RECORD_BYTES / MEBIBYTE);
@@ -45,7 +45,7 @@ bib_found bib_skip_long_record(bib_draft *draft, size_t position, bib_stream_tes
 
 bib_found bib_skip_deep_record(bib_draft *draft, size_t position, bib_stream_test resumes)
 {
-    bib_draft_begin(draft, 0);
+    bib_draft_reset(draft, 0);
     bib_draft_damage(draft, BIB_CODE_RECORD_LIMIT, position,
                      "the nesting is past the limit of %d levels, and the record is skipped",
                      BIB_MAX_NESTING);
@@ -56,7 +56,7 @@ bib_found bib_lose_record(bib_draft *draft)
 {
     size_t extent = draft->extent;
 
-    bib_draft_begin(draft, 0);
+    bib_draft_reset(draft, 0);
     draft->extent = extent;
     bib_draft_damage(draft, BIB_CODE_LOST_RECORD, 0,
                      "no field can be read in the record's %u bytes",

@@ -344,7 +344,7 @@ static bib_found next(void *state, bib_draft *draft)
         self->is_in_array = byte == '[';
         bib_stream_skip(stream, 1);
     }
-    bib_draft_begin(draft, 0);
+    bib_draft_reset(draft, 0);
     *self = (parser){draft, stream, .is_in_array = self->is_in_array};
     if (byte == '{')
         return read_record(self);

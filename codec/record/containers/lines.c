@@ -108,7 +108,7 @@ bib_found bib_next_in_lines(const bib_line_format *format, bib_draft *draft)
     bib_stream *stream = draft->stream;
 
     bib_stream_skip_any(stream, BIB_WHITE_SPACE);
-    bib_draft_begin(draft, 0);
+    bib_draft_reset(draft, 0);
     if (!bib_stream_has(stream, 1))
         return BIB_FOUND_END;
     if (!format->is_leader(stream, 0) && !format->is_field(stream, 0))

@@ -144,7 +144,7 @@ static bib_found next(void *directory, bib_draft *draft)
     bib_stream *stream = draft->stream;
 
     bib_stream_skip_any(stream, padding);
-    bib_draft_begin(draft, 0);
+    bib_draft_reset(draft, 0);
     if (bib_iso2709_read(directory, draft))
         return BIB_FOUND_RECORD;
     if (bib_stream_byte(stream, bib_stream_span(stream, 0, BIB_WHITE_SPACE)) == BIB_STREAM_END)

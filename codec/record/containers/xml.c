@@ -55,7 +55,7 @@ static void stop(parser *self, parse_state state, size_t end)
 static void begin_record(parser *self, size_t position, size_t depth)
 {
     bib_stream_skip(self->stream, position);
-    bib_draft_begin(self->builder.draft, 0);
+    bib_draft_reset(self->builder.draft, 0);
     self->builder = (bib_xml_builder){.draft = self->builder.draft};
     self->record_depth = depth;
 }
@@ -364,7 +364,7 @@ static bool recover_outside(parser *self, enum XML_Error error)
 
     bib_stream_skip(self->stream, MIN(find_fault(self, error), self->stream->length));
     bib_stream_skip_any(self->stream, BIB_WHITE_SPACE);
-    bib_draft_begin(draft, 0);
+    bib_draft_reset(draft, 0);
     self->record_depth = 0;
     self->needs_start = true;
 
@@ -414,7 +414,7 @@ static bib_found next(void *state, bib_draft *draft)
 
     if (!self->starts)
         bib_stream_skip_any(self->stream, BIB_WHITE_SPACE);
-    bib_draft_begin(draft, 0);
+    bib_draft_reset(draft, 0);
     if (!self->starts && bib_stream_byte(self->stream, 0) > 0 && *self->stream->bytes != '<')
         return bib_skip_junk(draft, 1, begins_tag);
 
