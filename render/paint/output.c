@@ -156,17 +156,22 @@ static void close_file(bib_output *output)
     bib_channel_close(&output->channel);
 }
 
+static void drop_held_images(bib_output *output)
+{
+    for (size_t i = 0; i < output->held.count; i++) {
+        g_free(output->held.items[i].path);
+        g_string_free(output->held.items[i].bytes, TRUE);
+    }
+    bib_array_clear(&output->held);
+}
+
 void bib_output_free(bib_output *output)
 {
     if (!output)
         return;
     bib_queue_free(output->queue);
     close_file(output);
-    for (size_t i = 0; i < output->held.count; i++) {
-        g_free(output->held.items[i].path);
-        g_string_free(output->held.items[i].bytes, TRUE);
-    }
-    bib_array_clear(&output->held);
+    drop_held_images(output);
     bib_names_clear(&output->names);
     bib_target_clear(&output->target);
     g_free(output->options.title);
@@ -259,6 +264,7 @@ static bool write_held_images(bib_output *output, bib_error **error)
                   bib_channel_commit(&output->channel, image->bytes, error);
         close_file(output);
     }
+    drop_held_images(output);
     return written;
 }
 
@@ -380,7 +386,10 @@ bool bib_output_end_page(bib_output *output, bib_page_name name, bib_error **err
         name_file(output, name, job->path);
     output->page_count++;
     output->last_record = name.record;
-    return bib_queue_add(output->queue, error);
+    /* Only a second record could yet be refused, so a long text is not held. */
+    bool all_have_names = name.part && !name.record && output->format->write_image;
+    return bib_queue_add(output->queue, error) &&
+           (!all_have_names || write_held_images(output, error));
 }
 
 static char *plain_name(const bib_output *output)

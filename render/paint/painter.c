@@ -7,6 +7,7 @@ void bib_painter_begin(bib_painter *painter, cairo_t *cr)
 
     *painter = (bib_painter){
         .cr = cr,
+        .callers_path = cairo_copy_path(cr),
         .keeps_text = type == CAIRO_SURFACE_TYPE_PDF || type == CAIRO_SURFACE_TYPE_PS ||
                       type == CAIRO_SURFACE_TYPE_SVG,
     };
@@ -23,6 +24,8 @@ void bib_painter_end(bib_painter *painter)
 {
     bib_painter_flush(painter);
     cairo_restore(painter->cr);
+    cairo_append_path(painter->cr, painter->callers_path);
+    cairo_path_destroy(painter->callers_path);
     bib_array_clear(&painter->path);
     bib_searchable_clear(&painter->text);
 }

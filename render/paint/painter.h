@@ -8,6 +8,7 @@
 
 typedef struct {
     cairo_t *cr;
+    cairo_path_t *callers_path;
     bool keeps_text;
     bool has_colour;
     bib_colour colour;

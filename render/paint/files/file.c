@@ -34,10 +34,17 @@ bool bib_file_fail(const char *name, int number, bib_error **error)
     return bib_fail(error, BIB_STATUS_OUTPUT, "cannot write %s: %s", name, g_strerror(number));
 }
 
-static bool names_descriptor(const char *path)
+/* The descriptor of this process that `path` names, or -1. */
+static int named_descriptor(const char *path)
 {
-    return g_str_has_prefix(path, "/dev/fd/") ||
-           (g_str_has_prefix(path, "/proc/") && strstr(path, "/fd/"));
+    static const char *const folders[] = {"/dev/fd/", "/proc/self/fd/"};
+    guint64 number;
+
+    for (size_t i = 0; i < G_N_ELEMENTS(folders); i++)
+        if (g_str_has_prefix(path, folders[i]) &&
+            g_ascii_string_to_unsigned(path + strlen(folders[i]), 10, 0, INT_MAX, &number, NULL))
+            return (int)number;
+    return -1;
 }
 
 /* Follows links as far as a descriptor's name, which stands for an open file and not a path. */
@@ -46,7 +53,7 @@ static char *follow_links(const char *path)
     char *followed = g_strdup(path);
     char target[PATH_MAX];
 
-    for (int links = 0; links < MOST_LINKS && !names_descriptor(followed); links++) {
+    for (int links = 0; links < MOST_LINKS && named_descriptor(followed) < 0; links++) {
         ssize_t length = readlink(followed, target, sizeof target - 1);
 
         if (length < 0)
@@ -65,7 +72,7 @@ static bib_path_kind classify(const char *path, struct stat *status)
 {
     if (stat(path, status) != 0)
         return BIB_PATH_FREE;
-    if (S_ISREG(status->st_mode) && !names_descriptor(path))
+    if (S_ISREG(status->st_mode) && named_descriptor(path) < 0)
         return BIB_PATH_REGULAR;
     return strcmp(path, "/dev/null") ? BIB_PATH_SPECIAL : BIB_PATH_NULL;
 }
@@ -176,7 +183,10 @@ static bool open_replacement(bib_file *file, const struct stat *old)
 
 static bool open_in_place(bib_file *file)
 {
-    file->fd = open(file->path, O_WRONLY | O_APPEND | O_CLOEXEC | O_NOCTTY);
+    int descriptor = named_descriptor(file->path);
+
+    file->fd = descriptor < 0 ? open(file->path, O_WRONLY | O_CLOEXEC | O_NOCTTY)
+                              : fcntl(descriptor, F_DUPFD_CLOEXEC, 0);
     if (file->fd >= 0)
         file->state = BIB_FILE_IN_PLACE;
     return file->fd >= 0;

@@ -85,7 +85,7 @@ static int worst_difference(cairo_surface_t *a, cairo_surface_t *b, bib_colour p
             worst =
                 MAX(worst, abs((int)(first[i] >> shift & 0xFF) - (int)(second[i] >> shift & 0xFF)));
         ink[0] += (int)(paper & 0xFF) - (int)(first[i] & 0xFF);
-ink[1] += (int)(paper & 0xFF) - (int)(second[i] & 0xFF);
+        ink[1] += (int)(paper & 0xFF) - (int)(second[i] & 0xFF);
     }
     return worst;
 }
@@ -98,7 +98,7 @@ static void assert_agree(scene view, int colour_type, int tolerance)
 
     assert_in_range(worst_difference(fast, plain, view.paper, ink), 0, tolerance);
     assert_true(ink[1] > 1000);
-    assert_true(fabs(ink[0] / ink[1] - 1) < 0.01);
+    assert_in_range(lround(1000 * ink[0] / ink[1]), 990, 1010);
 }
 
 /* An edge is off by at most an eighth of a pixel each way, and Cairo samples 15 rows a pixel. */
@@ -205,10 +205,12 @@ static void drawing_uses_the_callers_source_and_leaves_its_state(void **state)
     typeset("H", 40, 0, &layout);
     cairo_set_source_rgb(cr, 1, 0, 0);
     cairo_set_fill_rule(cr, CAIRO_FILL_RULE_EVEN_ODD);
+    cairo_move_to(cr, 3, 4);
     bib_layout_draw(&layout, cr);
     for (size_t i = 0; i < 40 * 80; i++)
         all |= pixels[i];
     assert_int_equal(all, 0xFFFF0000);
+    assert_true(cairo_has_current_point(cr));
     assert_int_equal(cairo_get_fill_rule(cr), CAIRO_FILL_RULE_EVEN_ODD);
 }
 
