@@ -175,3 +175,13 @@ void bib_marks_to_coded(bib_cluster *marks, gunichar base)
         if (!is_above(unicode.points[i]))
             bib_cluster_add(marks, unicode.points[i]);
 }
+
+bool bib_reads_back(const bib_cluster *composed, gunichar base, const bib_cluster *marks)
+{
+    bib_cluster read;
+
+    bib_cluster_from_coded(&read, base, marks);
+    bib_cluster_compose(&read);
+    return read.count == composed->count &&
+           !memcmp(read.points, composed->points, read.count * sizeof *read.points);
+}

@@ -2,6 +2,7 @@
 
 #include "charset/cluster.h"
 #include "failure.h"
+#include "text/text.h"
 
 #include <errno.h>
 #include <string.h>
@@ -276,6 +277,16 @@ void bib_encoding_free(bib_encoding *encoding)
         g_free(encoding->page);
     }
     g_free(encoding);
+}
+
+gunichar bib_control_character(bool marc8, uint8_t byte)
+{
+    static const gunichar in_marc8[] = {BIB_NSB, BIB_NSE, 0, 0, 0, 0x200D, 0x200C};
+    size_t index = byte - (size_t)BIB_NSB;
+
+    if (marc8)
+        return index < G_N_ELEMENTS(in_marc8) ? in_marc8[index] : 0;
+    return bib_control_acronym(byte) ? byte : 0;
 }
 
 bib_finals bib_default_finals(void)

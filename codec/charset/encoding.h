@@ -9,10 +9,6 @@
 
 enum { BIB_ESC = 0x1B, BIB_SHIFT_OUT = 0x0E, BIB_SHIFT_IN = 0x0F, BIB_G_COUNT = 4 };
 
-/* MARC-8 has its joiners where ISO 2022 has a single shift. */
-enum { BIB_MARC8_JOINER = 0x8D, BIB_MARC8_NON_JOINER = 0x8E };
-enum { BIB_NON_JOINER = 0x200C, BIB_JOINER = 0x200D };
-
 typedef enum {
     BIB_SCHEME_UTF8,
     BIB_SCHEME_UTF16LE,
@@ -37,6 +33,9 @@ typedef struct {
 /* Fails with a list of the known names. */
 bib_encoding *bib_encoding_new(const char *name, bib_error **error);
 void bib_encoding_free(bib_encoding *encoding);
+
+/* The ISO 6630 control, or MARC-8's joiner or non-joiner, that a byte stands for; or 0. */
+gunichar bib_control_character(bool marc8, uint8_t byte);
 
 /* The final bytes of the two ISO 6862 tables, which have no registered ones. */
 typedef struct {

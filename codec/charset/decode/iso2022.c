@@ -37,15 +37,12 @@ static void flush_single_shift(bib_decoder *decoder)
 static bool obey_control(bib_decoder *decoder, uint8_t control, bib_source source)
 {
     bib_iso2022 *machine = &decoder->machine;
-    bool is_joiner = control == BIB_MARC8_JOINER || control == BIB_MARC8_NON_JOINER;
+    gunichar meaning = bib_control_character(machine->marc8, control);
 
-    if (machine->marc8 && is_joiner) {
-        bib_assemble_base(&decoder->assembler,
-                          control == BIB_MARC8_JOINER ? BIB_JOINER : BIB_NON_JOINER, BIB_SET_ANSEL,
-                          source);
-    } else if (machine->marc8 ? control == BIB_NSB || control == BIB_NSE
-                              : bib_control_acronym(control) != NULL) {
+    if (meaning == control) {
         bib_assemble_control(&decoder->assembler, (bib_coded_control){control, source, false});
+    } else if (meaning) {
+        bib_assemble_base(&decoder->assembler, meaning, BIB_SET_ANSEL, source);
     } else if (!machine->marc8 && (control == SS2 || control == SS3)) {
         machine->single = control == SS2 ? 2 : 3;
         machine->single_source = source;

@@ -22,9 +22,9 @@ static size_t start(bib_decoder *decoder, const uint8_t *bytes, size_t length)
     if (decoder->has_begun) {
         decoder->partial.count = decoder->machine.sequence.count = decoder->coding.count = 0;
         decoder->machine.single = 0;
+        memset(decoder->layers, 0, sizeof decoder->layers);
         decoder->assembler = (bib_assembler){.reporter = decoder->assembler.reporter};
     }
-    memset(decoder->layers, 0, sizeof decoder->layers);
     bib_decoder_forget(decoder);
     bib_decoder_use(decoder, named ? named->name : "utf-8", NULL);
     decoder->after_return = false;
@@ -37,8 +37,8 @@ static size_t start(bib_decoder *decoder, const uint8_t *bytes, size_t length)
         bib_decoder_use(decoder, shown, NULL);
     decoder->is_unicode = follows;
     decoder->awaits_evidence = decoder->encoding->keeps_ascii;
-    decoder->undoubles = decoder->options.repair && !decoder->awaits_evidence &&
-                         decoder->encoding->scheme != BIB_SCHEME_ISO2022;
+    if (decoder->options.repair && follows && !decoder->awaits_evidence)
+        bib_repair_doubling(decoder, 0);
     return follows ? mark : 0;
 }
 
@@ -57,19 +57,17 @@ static void weigh_evidence(bib_decoder *decoder, const uint8_t *bytes, size_t le
                            uint64_t offset)
 {
     const bib_reporter *reporter = &decoder->assembler.reporter;
-    const bib_encoding *named = decoder->named;
+    bib_verdict verdict = bib_judge_text(decoder, bytes, length,
+                                         decoder->is_unicode ? decoder->encoding : decoder->named);
 
-    if (decoder->is_unicode && !named)
-        decoder->named = decoder->encoding;
-
-    bib_verdict verdict = bib_judge_text(decoder, bytes, length);
-    decoder->named = named;
     decoder->awaits_evidence = false;
     bib_report_fit(reporter, &verdict, offset + verdict.at);
     bib_report_spoiling(reporter, &verdict, offset + verdict.at);
 
     /* The spoilt part may come after all that was seen. */
-    decoder->undoubles = decoder->options.repair && decoder->encoding->scheme == BIB_SCHEME_UTF8;
+    if (decoder->options.repair && !verdict.repaired &&
+        decoder->encoding->scheme == BIB_SCHEME_UTF8)
+        bib_repair_doubling(decoder, 0);
 }
 
 bib_text *bib_decode(bib_decoder *decoder, const void *bytes, size_t length)

@@ -63,6 +63,19 @@ static void unwrap(bib_decoder *decoder, gunichar code_point, bib_source source)
     bib_teleprinter_step(decoder, code_point, source);
 }
 
+void bib_repair_doubling(bib_decoder *decoder, size_t known)
+{
+    decoder->undoubles = true;
+    for (size_t depth = 0; depth < BIB_LAYER_COUNT; depth++)
+        decoder->layers[depth].trusting = depth < known;
+}
+
+void bib_repair_wrapping(bib_decoder *decoder, const bib_encoding *wrapped)
+{
+    decoder->wrapped = wrapped;
+    bib_iso2022_reset(&decoder->machine, wrapped);
+}
+
 void bib_repair_step(bib_decoder *decoder, gunichar code_point, bib_source source)
 {
     if (decoder->wrapped)

@@ -113,7 +113,10 @@ void bib_page_step(bib_decoder *decoder, uint8_t byte, bib_source source);
 void bib_iconv_step(bib_decoder *decoder, uint8_t byte, bib_source source);
 void bib_partial_flush(bib_decoder *decoder);
 
-/* repair.c */
+/* repair.c. Either of the first two sets it going, until the next switch. `known` is how many extra
+ * encodings were seen; any others are undone only where sound text is unlikely to look so. */
+void bib_repair_doubling(bib_decoder *decoder, size_t known);
+void bib_repair_wrapping(bib_decoder *decoder, const bib_encoding *wrapped);
 void bib_repair_step(bib_decoder *decoder, gunichar code_point, bib_source source);
 void bib_repair_flush(bib_decoder *decoder);
 
@@ -122,7 +125,8 @@ void bib_teleprinter_step(bib_decoder *decoder, gunichar code_point, bib_source 
 void bib_teleprinter_flush(bib_decoder *decoder);
 
 /* detect/judge.c */
-bib_verdict bib_judge_text(bib_decoder *decoder, const uint8_t *bytes, size_t length);
+bib_verdict bib_judge_text(bib_decoder *decoder, const uint8_t *bytes, size_t length,
+                           const bib_encoding *known);
 void bib_judge_free(bib_judge *judge);
 
 #endif

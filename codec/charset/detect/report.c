@@ -1,5 +1,25 @@
 /* A verdict in words. */
 #include "charset/detect.h"
+#include "charset/tables.h"
+
+static const struct {
+    const char *name, *title;
+} titles[] = {
+    {"utf-8", "UTF-8"},         {"marc8", "MARC-8"},        {"iso-8859-1", "Latin-1"},
+    {"cp1250", "Windows-1250"}, {"cp1251", "Windows-1251"}, {"cp1252", "Windows-1252"},
+    {"cp1253", "Windows-1253"}, {"cp850", "CP850"},         {"cp866", "CP866"},
+    {"koi8-r", "KOI8-R"},
+};
+
+static const char *title_of(const char *name)
+{
+    for (size_t i = 0; i < G_N_ELEMENTS(titles); i++)
+        if (g_str_equal(name, titles[i].name))
+            return titles[i].title;
+
+    bib_set set = bib_set_named(name);
+    return set == BIB_SET_NONE ? name : bib_set_describe(set)->title;
+}
 
 void bib_report_fit(const bib_reporter *reporter, const bib_verdict *verdict, uint64_t offset)
 {
@@ -7,25 +27,22 @@ void bib_report_fit(const bib_reporter *reporter, const bib_verdict *verdict, ui
 
     if (verdict->fit == BIB_FIT_CONTRADICTED && verdict->declared)
         bib_report(reporter, BIB_CODE_FALSE_DECLARATION, offset,
-                   "the declared character set is %s, but the bytes are %s and are read so; "
-                   "--from overrides this",
-                   verdict->declared, sets);
+                   "declared as %s, but the encoding is %s; read as with --from %s",
+                   title_of(verdict->declared), title_of(sets), sets);
     else if (verdict->fit == BIB_FIT_CONTRADICTED)
         bib_report(reporter, BIB_CODE_UNCERTAIN_ENCODING, offset,
-                   "neither UTF-8 nor ISO 5426; read as the likely encoding, %s, which --from %s "
-                   "confirms",
-                   sets, sets);
+                   "neither UTF-8 nor ISO 5426, and most likely %s; read as with --from %s",
+                   title_of(sets), sets);
     else if (verdict->fit == BIB_FIT_AMBIGUOUS)
         bib_report(
             reporter, BIB_CODE_UNCERTAIN_ENCODING, offset,
             "ambiguous encoding: read as %s, but may be %s; --from %s or --from %s settles it",
-            sets, verdict->rival, sets, verdict->rival);
+            title_of(sets), title_of(verdict->rival), sets, verdict->rival);
     else if (verdict->fit == BIB_FIT_NONE)
-        bib_report(
-            reporter, BIB_CODE_UNCERTAIN_ENCODING, offset,
-            "read as %s, which the bytes fit badly; if they are in a code page, name it with "
-            "--from",
-            sets);
+        bib_report(reporter, BIB_CODE_UNCERTAIN_ENCODING, offset,
+                   "read as %s, which the bytes fit badly; if they are in a code page such as "
+                   "Windows-1252, name it with --from",
+                   title_of(sets));
 }
 
 void bib_report_spoiling(const bib_reporter *reporter, const bib_verdict *verdict, uint64_t offset)
@@ -46,7 +63,7 @@ void bib_report_spoiling(const bib_reporter *reporter, const bib_verdict *verdic
     case BIB_SPOILT_WRAPPED:
         bib_report(reporter, BIB_CODE_ENCODED_TWICE, offset,
                    "text encoded twice: %s that was taken for Latin-1 and written as UTF-8; %s",
-                   g_str_equal(verdict->rival, "marc8") ? "MARC-8" : verdict->rival, remedy);
+                   title_of(verdict->rival), remedy);
         break;
     case BIB_SPOILT_MOJIBAKE:
         bib_report(reporter, BIB_CODE_MOJIBAKE, offset,
@@ -55,7 +72,7 @@ void bib_report_spoiling(const bib_reporter *reporter, const bib_verdict *verdic
     case BIB_SPOILT_MIXED:
         bib_report(reporter, BIB_CODE_MIXED_ENCODINGS, offset,
                    "two encodings are mixed: read as %s, but some of the text is in %s",
-                   verdict->sets, verdict->rival);
+                   title_of(verdict->sets), title_of(verdict->rival));
         break;
     case BIB_SPOILT_STRIPPED:
         bib_report(reporter, BIB_CODE_STRIPPED_ESCAPES, offset,

@@ -1,0 +1,142 @@
+#include "charset/detect/candidates.h"
+
+#include "charset/cluster.h"
+#include "charset/decode/stages.h"
+
+enum { RECENT_PRIOR = -2, MOJIBAKE_PRIOR = 9, MIXTURE_MARGIN = 12, OWN_WORD_MARGIN = 6 };
+
+/* Of two that read alike, the earlier is named. The last place is the mojibake's. */
+static const struct {
+    const char *name;
+    int prior;
+    bool mixes;
+} tried[BIB_CANDIDATE_COUNT - 1] = {
+    {"utf-8", 0, true},    {"iso-8859-1", 3, true}, {"cp1252", 3, true},   {"iso5426", 4, true},
+    {"marc8", 4, true},    {"cp850", 6, false},     {"cp1251", 7, false},  {"koi8-r", 7, false},
+    {"cp1250", 12, false}, {"cp866", 14, false},    {"cp1253", 14, false},
+};
+
+static void open_mojibake(bib_jury *jury, const bib_encoding *cp850)
+{
+    for (gunichar byte = 0; byte < G_N_ELEMENTS(jury->mojibake_page); byte++)
+        jury->mojibake_page[byte] = byte < 0x80 ? byte : BIB_REPLACEMENT;
+    /* Latin-1 has only controls from 80 to 9F, so they were not in the original. */
+    for (gunichar original = BIB_NO_BREAK_SPACE; original <= 0xFF; original++)
+        if (cp850->page[original] <= 0xFF)
+            jury->mojibake_page[cp850->page[original]] = original;
+
+    jury->mojibake = *jury->latin1;
+    jury->mojibake.page = jury->mojibake_page;
+    jury->candidates[BIB_CANDIDATE_COUNT - 1] =
+        (bib_candidate){&jury->mojibake, MOJIBAKE_PRIOR, false};
+}
+
+static void open_candidates(bib_jury *jury)
+{
+    if (jury->candidates[0].encoding)
+        return;
+    for (size_t i = 0; i < G_N_ELEMENTS(tried); i++)
+        jury->candidates[i] = (bib_candidate){bib_decoder_find(jury->decoder, tried[i].name, NULL),
+                                              tried[i].prior, tried[i].mixes};
+
+    const bib_encoding *cp850 = bib_decoder_find(jury->decoder, "cp850", NULL);
+    jury->latin1 = bib_decoder_find(jury->decoder, "iso-8859-1", NULL);
+    if (cp850 && jury->latin1)
+        open_mojibake(jury, cp850);
+}
+
+static int prior_of(const bib_jury *jury, const bib_encoding *encoding, bib_leanings leanings)
+{
+    if (encoding == leanings.recent)
+        return RECENT_PRIOR;
+    for (size_t i = 0; i < BIB_CANDIDATE_COUNT; i++)
+        if (jury->candidates[i].encoding == encoding && encoding != leanings.expected &&
+            encoding != leanings.usual)
+            return jury->candidates[i].prior;
+    return 0;
+}
+
+bib_reading bib_jury_read(bib_jury *jury, const bib_encoding *encoding, const bib_sample *sample,
+                          bib_leanings leanings)
+{
+    bib_reading reading = {encoding, bib_score_sample(&jury->profiles, encoding, sample)};
+
+    reading.score.cost += prior_of(jury, encoding, leanings);
+    return reading;
+}
+
+static bool beats(bib_reading one, bib_reading other)
+{
+    return !other.encoding || one.score.cost < other.score.cost;
+}
+
+bib_ranking bib_jury_rank(bib_jury *jury, const bib_sample *sample, bib_leanings leanings)
+{
+    bib_reading readings[BIB_CANDIDATE_COUNT + 1];
+    bib_ranking ranking = {0};
+    size_t count = 0;
+
+    open_candidates(jury);
+    if (leanings.expected)
+        readings[count++] = bib_jury_read(jury, leanings.expected, sample, leanings);
+    for (const bib_candidate *at = jury->candidates; at < jury->candidates + BIB_CANDIDATE_COUNT;
+         at++)
+        if (at->encoding && at->encoding != leanings.expected)
+            readings[count++] = bib_jury_read(jury, at->encoding, sample, leanings);
+
+    for (size_t i = 0; i < count; i++)
+        if (beats(readings[i], ranking.best))
+            ranking.best = readings[i];
+    for (size_t i = 0; i < count; i++)
+        if (beats(readings[i], ranking.second) &&
+            !bib_read_alike(readings[i].encoding, ranking.best.encoding, sample))
+            ranking.second = readings[i];
+    return ranking;
+}
+
+/* How much better `other` reads the words that `main` cannot; 0 unless `main` has words of its own.
+ */
+static int gain_of(bib_jury *jury, const bib_encoding *main, const bib_encoding *other,
+                   const bib_sample *sample, const uint8_t **first)
+{
+    bool has_own = false;
+    int gain = 0;
+
+    for (const bib_word *word = sample->words; word < sample->words + sample->count; word++) {
+        bib_score own = bib_score_word(&jury->profiles, main, *word);
+        bib_score theirs = bib_score_word(&jury->profiles, other, *word);
+
+        has_own |= !own.oddities && theirs.cost - own.cost >= OWN_WORD_MARGIN;
+        /* One stray byte among spaces is a letter in some code page or other. */
+        if (own.oddities && !theirs.doubts && theirs.letters && word->length > 2) {
+            *first = gain ? *first : word->bytes;
+            gain += MAX(own.cost - theirs.cost, 1);
+        }
+    }
+    return has_own ? gain : 0;
+}
+
+const bib_encoding *bib_jury_find_admixture(bib_jury *jury, const bib_encoding *main,
+                                            const bib_sample *sample, const uint8_t **word)
+{
+    const bib_encoding *found = NULL;
+    int best = MIXTURE_MARGIN - 1;
+
+    open_candidates(jury);
+    for (const bib_candidate *at = jury->candidates; at < jury->candidates + BIB_CANDIDATE_COUNT;
+         at++) {
+        const uint8_t *first = NULL;
+
+        if (!at->encoding || at->encoding == &jury->mojibake ||
+            !(at->mixes || main->scheme == BIB_SCHEME_UTF8))
+            continue;
+
+        int gain = gain_of(jury, main, at->encoding, sample, &first) - MAX(at->prior - 3, 0);
+        if (gain > best) {
+            best = gain;
+            found = at->encoding;
+            *word = first;
+        }
+    }
+    return found;
+}

@@ -1,0 +1,56 @@
+/* The encodings that detection tries, and the contest between them. */
+#ifndef BIB_CANDIDATES_H
+#define BIB_CANDIDATES_H
+
+#include "charset/decoder.h"
+#include "charset/detect/sample.h"
+
+enum { BIB_CANDIDATE_COUNT = 12 };
+
+typedef struct {
+    const bib_encoding *encoding; /* NULL if iconv lacks it */
+    int prior;                    /* the cost of being in this encoding at all */
+    bool mixes;                   /* it turns up in the text of other legacy sets */
+} bib_candidate;
+
+/* All zeros, with a decoder, is ready: the candidates are opened when first needed. */
+typedef struct {
+    bib_decoder *decoder;
+    bib_profiles profiles;
+    bib_candidate candidates[BIB_CANDIDATE_COUNT];
+    const bib_encoding *latin1;
+    bib_encoding mojibake; /* undoes a conversion of Latin-1 from CP850 */
+    gunichar mojibake_page[256];
+} bib_jury;
+
+/* What makes an encoding likelier before the bytes are seen. Each may be NULL. */
+typedef struct {
+    const bib_encoding *expected; /* declared, or else usual */
+    const bib_encoding *usual;
+    const bib_encoding *recent; /* what an earlier record plainly was */
+} bib_leanings;
+
+typedef struct {
+    const bib_encoding *encoding; /* NULL if there is none */
+    bib_score score;              /* with the prior in its cost */
+} bib_reading;
+
+/* The best reading, and the best of those that give another text. */
+typedef struct {
+    bib_reading best, second;
+} bib_ranking;
+
+bib_reading bib_jury_read(bib_jury *jury, const bib_encoding *encoding, const bib_sample *sample,
+                          bib_leanings leanings);
+bib_ranking bib_jury_rank(bib_jury *jury, const bib_sample *sample, bib_leanings leanings);
+
+/* The encoding of the words that `main` cannot read, if they have one; `*word` is the first. */
+const bib_encoding *bib_jury_find_admixture(bib_jury *jury, const bib_encoding *main,
+                                            const bib_sample *sample, const uint8_t **word);
+
+static inline bool bib_reads_well(bib_score score)
+{
+    return 4 * score.oddities <= score.characters;
+}
+
+#endif

@@ -1,0 +1,106 @@
+#include "charset/detect/escapes.h"
+
+#include "text/text.h"
+
+#include <string.h>
+
+static bool is_among(uint8_t byte, const char *list)
+{
+    return byte && strchr(list, byte);
+}
+
+static void count_short_escape(bib_escapes *escapes, uint8_t final)
+{
+    if (is_among(final, "bgp"))
+        escapes->marc8++;
+    else if (is_among(final, "no~}|NO") || bib_control_acronym(final + 0x40U))
+        escapes->weak++;
+    else
+        escapes->unknown += final != 's';
+}
+
+static void count_designation(bib_escapes *escapes, uint8_t intermediate, uint8_t final,
+                              bib_finals finals)
+{
+    bib_set marc8 =
+        is_among(intermediate, "$(),-") ? bib_set_designated(final, true, finals) : BIB_SET_NONE;
+    bib_set iso =
+        is_among(intermediate, "()*+") ? bib_set_designated(final, false, finals) : BIB_SET_NONE;
+
+    if (marc8 == BIB_SET_ASCII || iso == BIB_SET_ASCII || is_among(intermediate, "!\"&")) {
+        escapes->weak++;
+        return;
+    }
+    escapes->marc8 += marc8 != BIB_SET_NONE;
+    escapes->iso += iso != BIB_SET_NONE;
+    escapes->unknown += marc8 == BIB_SET_NONE && iso == BIB_SET_NONE;
+}
+
+bib_escapes bib_count_escapes(const uint8_t *bytes, size_t length, bib_finals finals)
+{
+    const uint8_t *end = bytes + length;
+    const uint8_t *shift = memchr(bytes, BIB_SHIFT_OUT, length);
+    bib_escapes escapes = {.first = shift ? (size_t)(shift - bytes) : length};
+
+    escapes.weak = shift && memchr(shift, BIB_SHIFT_IN, (size_t)(end - shift));
+    for (const uint8_t *at = bytes; (at = memchr(at, BIB_ESC, (size_t)(end - at)));) {
+        const uint8_t *final = at + 1;
+
+        escapes.first = MIN(escapes.first, (size_t)(at - bytes));
+        while (final < end && *final >= ' ' && *final < '0')
+            final++;
+        if (final == end)
+            break;
+        if (final == at + 1)
+            count_short_escape(&escapes, *final);
+        else
+            count_designation(&escapes, at[1], *final, finals);
+        at = final;
+    }
+    return escapes;
+}
+
+static bool begins_eacc(const uint8_t *code)
+{
+    return bib_eacc_character((uint32_t)(code[0] << 16 | code[1] << 8 | code[2]));
+}
+
+/* Looks back from a "(B" at `end`, as far as the start of the subfield, for what it would undo.
+ * Sound text closes one bracket before it opens the next, and has a space before that. */
+static const uint8_t *find_designation(const uint8_t *floor, const uint8_t *end)
+{
+    for (const uint8_t *at = end - 3; at >= floor && *at >= ' '; at--) {
+        if (at[0] == '$' && at[1] == '1' && end - at >= 5 &&
+            (begins_eacc(at + 2) || memchr(at + 3, '&', 2)))
+            return at;
+        if (at[0] == '(' && is_among(at[1], "NS23") && end[-1] != ' ' &&
+            !memchr(at, ')', (size_t)(end - at)))
+            return at;
+    }
+    return NULL;
+}
+
+static bool is_closed(const uint8_t *at, const uint8_t *end)
+{
+    while (at < end && *at >= ' ' && *at != ')' && *at != '(')
+        at++;
+    return at < end && *at == ')';
+}
+
+bool bib_find_stripped_escape(const uint8_t *bytes, size_t length, size_t *at)
+{
+    enum { FARTHEST = 300 };
+    const uint8_t *end = bytes + length;
+
+    for (const uint8_t *back = bytes; (back = memchr(back, '(', (size_t)(end - back))); back++) {
+        if (back - bytes < 3 || back + 1 == end || back[1] != 'B' || is_closed(back + 1, end))
+            continue;
+
+        const uint8_t *found = find_designation(back - MIN(back - bytes, FARTHEST), back);
+        if (found) {
+            *at = (size_t)(found - bytes);
+            return true;
+        }
+    }
+    return false;
+}

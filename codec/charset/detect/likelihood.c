@@ -1,0 +1,247 @@
+#include "charset/detect/likelihood.h"
+
+#include "charset/cluster.h"
+#include "charset/tables.h"
+#include "text/text.h"
+
+enum {
+    LETTER = 1 << 0,
+    UPPER = 1 << 1,
+    LOWER = 1 << 2,
+    VOWEL = 1 << 3,
+    SIGN = 1 << 4, /* that does not stand inside words */
+    FOREIGN = 1 << 5,
+    OPENS = 1 << 6, /* a control that no letter comes before */
+};
+
+enum {
+    ASCII_LETTER_COST = 4, /* which a reading saves if it takes the letter for a base */
+    CAPITAL_COST = 2,
+    DOUBT = 4,
+    RARE = 12,
+    ODD = 10,      /* a penalty of this much */
+    ODD_COST = 14, /* or a character of this cost */
+    UNCOMPOSED_COST = 22,
+};
+
+typedef struct {
+    uint8_t cost;
+    const gunichar2 *characters;
+} tier;
+
+/* In lower case. */
+static const tier tiers[] = {
+    {2, u"é"},
+    {4, u"áíóàèçüäö"},
+    {5, u"ñãêâôúåßøāīūōčšžł"},
+    {7, u"îïëûùõæœìòýćńśżąęěřůőăşţșțığēḥṭṣṇṃṛḍẓĭėŏŭđươʻʼʹ"},
+    {9, u"ðþűźňďťľĺŕļņķģįųṅṁḷḳḫġǧʺĳ"},
+    {4, u"оеаинтсрвлαοιετνσςη"},
+    {6, u"кмдпуяыьгзбчйіυρπκμλωδγάέήίόύώ"},
+    {8, u"хжшюцщэфјχθφβξζψ"},
+    {10, u"ъёїєўњљћђѣ"},
+    {5, u"«»‘’“”„–—£©°§·¿¡€…‡¬\xA0"},
+    {9, u"®ºª¹²³½¼¾×±†♭♯℗′″¥¤$№•µ´™‚\xAD\u200C\u200D\u200E\u200F"},
+    {3, u"\x88\x89"},
+    {6, u"\x98\x9C"},
+    {9, u"\x87\x8B\x8C\x91\x92\x95\x96\x97\x9D\x9E\x9F"},
+};
+
+static const gunichar2 inside_words[] = u"‘’·–—…‡¤´\xA0\xAD\u200C\u200D";
+static const gunichar2 opening_controls[] = u"\x88\x91\x95\x97\x98\x9E";
+static const gunichar2 vowels[] = u"aeiouyæøœı";
+
+/* An accented vowel before another vowel is rare but for these. It is also just what MARC-8 looks
+ * like when it is read as Latin-1. */
+static const gunichar2 diphthongs[] =
+    u"éaéeéiéoéuãoãeõeíaíoíeäuäiäyöiöyâuâiáiáuóiúiúaúeüeüiëiïeïaøyøi";
+
+/* Marks that Unicode seldom composes, though romanisations use them freely. */
+static const gunichar2 loose_marks[] = u"\u0310\u031C\u0323\u0324\u0325\u0326\u0332\u0333";
+
+static bool is_among(gunichar c, const gunichar2 *list)
+{
+    while (*list && *list != c)
+        list++;
+    return *list;
+}
+
+static uint8_t cost_by_kind(gunichar c, GUnicodeScript script)
+{
+    enum { FIRST_VIETNAMESE = 0x1EA0, LAST_VIETNAMESE = 0x1EF9, POLYTONIC = 0x1F00 };
+
+    if (c == BIB_REPLACEMENT || g_unichar_iscntrl(c) || !g_unichar_isdefined(c))
+        return BIB_FAULT_COST;
+    if ((c >= FIRST_VIETNAMESE && c <= LAST_VIETNAMESE) || c >> 8 == POLYTONIC >> 8)
+        return 9;
+    if (bib_is_mark(c))
+        return 5;
+    if (!g_unichar_isalpha(c))
+        return ODD_COST;
+    return script == G_UNICODE_SCRIPT_LATIN || script == G_UNICODE_SCRIPT_GREEK ||
+                   script == G_UNICODE_SCRIPT_CYRILLIC
+               ? RARE
+               : 9;
+}
+
+static uint8_t cost_of(gunichar c, GUnicodeScript script)
+{
+    gunichar lower = g_unichar_tolower(c);
+    int capital = lower == c ? 0 : script == G_UNICODE_SCRIPT_LATIN ? CAPITAL_COST : 1;
+
+    for (size_t i = 0; i < G_N_ELEMENTS(tiers); i++)
+        if (is_among(lower, tiers[i].characters))
+            return (uint8_t)(tiers[i].cost + capital);
+    return lower < 0x80 ? 7 : cost_by_kind(c, script);
+}
+
+static bib_profile make_profile(gunichar c)
+{
+    GUnicodeScript script = g_unichar_get_script(c);
+    bool is_letter = g_unichar_isalpha(c) && script != G_UNICODE_SCRIPT_COMMON;
+    bool is_sign = !g_unichar_isalpha(c) && !bib_is_mark(c) && !g_unichar_iscntrl(c) &&
+                   c != BIB_REPLACEMENT && !is_among(c, inside_words);
+    gunichar bare = 0;
+
+    g_unichar_fully_decompose(g_unichar_tolower(c), FALSE, &bare, 1);
+    return (bib_profile){
+        .code_point = c,
+        .cost = cost_of(c, script),
+        .script = (uint8_t)script,
+        .properties = (is_letter ? LETTER : 0) | (g_unichar_isupper(c) ? UPPER : 0) |
+                      (g_unichar_islower(c) ? LOWER : 0) | (is_among(bare, vowels) ? VOWEL : 0) |
+                      (is_sign ? SIGN : 0) | (c >= 0x80 ? FOREIGN : 0) |
+                      (is_among(c, opening_controls) ? OPENS : 0),
+    };
+}
+
+static inline bib_profile profile_of(bib_profiles *profiles, gunichar c)
+{
+    bib_profile *known = &profiles->known[c % G_N_ELEMENTS(profiles->known)];
+
+    if (known->code_point != c)
+        *known = make_profile(c);
+    return *known;
+}
+
+static bool has(bib_profile profile, unsigned properties)
+{
+    return (profile.properties & properties) == properties;
+}
+
+static void penalise(bib_scorer *scorer, int penalty)
+{
+    scorer->score.cost += penalty;
+    scorer->score.doubts += penalty >= DOUBT;
+    scorer->score.oddities += penalty >= ODD;
+}
+
+static bool is_diphthong(gunichar first, gunichar second)
+{
+    for (const gunichar2 *pair = diphthongs; *pair; pair += 2)
+        if (pair[0] == first && pair[1] == second)
+            return true;
+    return false;
+}
+
+/* For an accented Latin letter between its neighbours. */
+static int sound_penalty(bib_profile before, bib_profile letter, bib_profile after)
+{
+    if (!has(letter, VOWEL))
+        return has(before, LETTER) && !has(before, VOWEL) && !has(after, VOWEL) ? DOUBT : 0;
+    if (has(after, FOREIGN))
+        return 0;
+    return has(after, VOWEL) && !is_diphthong(g_unichar_tolower(letter.code_point),
+                                              g_unichar_tolower(after.code_point))
+               ? DOUBT
+               : 0;
+}
+
+/* For two letters side by side, of which one is past ASCII. */
+static int pair_penalty(bib_profile first, bib_profile second)
+{
+    if (first.script != second.script && (has(first, LOWER) || has(first, UPPER)) &&
+        (has(second, LOWER) || has(second, UPPER)))
+        return ODD + 2;
+    if (has(first, LOWER) && has(second, UPPER))
+        return ODD;
+    return has(first, FOREIGN) && has(second, FOREIGN) && first.script == G_UNICODE_SCRIPT_LATIN
+               ? 3
+               : 0;
+}
+
+static void score_profile(bib_scorer *scorer, bib_profile next)
+{
+    bib_profile before = scorer->before;
+    bib_profile last = scorer->last;
+
+    scorer->before = last;
+    scorer->last = next;
+    if (!((last.properties | next.properties) & FOREIGN))
+        return;
+
+    if (has(last, LETTER) && has(next, LETTER))
+        penalise(scorer, pair_penalty(last, next));
+    if ((has(before, UPPER) && has(last, UPPER | FOREIGN) && has(next, LOWER)) ||
+        (has(before, LETTER) && has(last, SIGN | FOREIGN) && has(next, LETTER)) ||
+        (has(last, LETTER) && has(next, OPENS)))
+        penalise(scorer, ODD);
+    if (has(last, LETTER | FOREIGN) && last.script == G_UNICODE_SCRIPT_LATIN)
+        penalise(scorer, sound_penalty(before, last, next));
+
+    if (has(next, FOREIGN)) {
+        scorer->score.cost += next.cost;
+        scorer->score.characters++;
+        scorer->score.letters += has(next, LETTER);
+        scorer->score.doubts += next.cost >= RARE;
+        scorer->score.oddities += next.cost >= ODD_COST;
+    }
+}
+
+void bib_score_character(bib_scorer *scorer, gunichar code_point)
+{
+    score_profile(scorer, profile_of(scorer->profiles, code_point));
+}
+
+void bib_score_fault(bib_scorer *scorer, int cost)
+{
+    score_profile(scorer, (bib_profile){BIB_REPLACEMENT, (uint8_t)cost, .properties = FOREIGN});
+}
+
+/* Unicode has no one letter for this base and these marks. */
+static bib_profile uncomposed_profile(bib_scorer *scorer, gunichar base, gunichar mark)
+{
+    bib_profile profile = profile_of(scorer->profiles, base);
+
+    profile.cost = !has(profile, LETTER)         ? BIB_FAULT_COST
+                   : is_among(mark, loose_marks) ? RARE + 1
+                                                 : UNCOMPOSED_COST;
+    profile.properties |= FOREIGN;
+    return profile;
+}
+
+void bib_score_marked(bib_scorer *scorer, gunichar base, const gunichar *marks, size_t count)
+{
+    gunichar letter = 0;
+    bib_cluster cluster;
+
+    if (count > 1 || !g_unichar_compose(base, bib_modern_mark(base, marks[0]), &letter)) {
+        bib_cluster coded = {.count = 0};
+
+        for (size_t i = 0; i < count; i++)
+            bib_cluster_add(&coded, marks[i]);
+        bib_cluster_from_coded(&cluster, base, &coded);
+        bib_cluster_compose(&cluster);
+        letter = cluster.count == 1 ? cluster.points[0] : 0;
+    }
+    score_profile(scorer, letter ? profile_of(scorer->profiles, letter)
+                                 : uncomposed_profile(scorer, base, cluster.points[1]));
+    if (g_ascii_isalpha(MIN(base, 0x80)))
+        scorer->score.cost -= ASCII_LETTER_COST;
+}
+
+bib_score bib_score_end(bib_scorer *scorer)
+{
+    score_profile(scorer, (bib_profile){0});
+    return scorer->score;
+}

@@ -1,0 +1,57 @@
+/* How likely a run of characters is in a catalogue, whatever bytes they were read from.
+ *
+ * Costs are roughly bits of surprise, for the characters past ASCII and for their neighbours. They
+ * are estimates from the spelling of the languages, and are not fitted to any file. */
+#ifndef BIB_LIKELIHOOD_H
+#define BIB_LIKELIHOOD_H
+
+#include <glib.h>
+#include <stdbool.h>
+#include <stdint.h>
+
+typedef struct {
+    int cost;
+    unsigned characters; /* past ASCII */
+    unsigned letters;    /* of those */
+    unsigned doubts;     /* things that sound text has now and then */
+    unsigned oddities;   /* things that it hardly ever has; they count as doubts too */
+} bib_score;
+
+static inline void bib_score_add(bib_score *sum, bib_score part)
+{
+    sum->cost += part.cost;
+    sum->characters += part.characters;
+    sum->letters += part.letters;
+    sum->doubts += part.doubts;
+    sum->oddities += part.oddities;
+}
+
+typedef struct {
+    gunichar code_point;
+    uint8_t cost;
+    uint8_t script;
+    uint16_t properties;
+} bib_profile;
+
+/* What was worked out about characters. All zeros is empty. */
+typedef struct {
+    bib_profile known[512];
+} bib_profiles;
+
+/* Scores a word as it is read. */
+typedef struct {
+    bib_profiles *profiles;
+    bib_profile before, last;
+    bib_score score;
+} bib_scorer;
+
+void bib_score_character(bib_scorer *scorer, gunichar code_point);
+/* A base and the marks that were coded before it, the innermost last. */
+void bib_score_marked(bib_scorer *scorer, gunichar base, const gunichar *marks, size_t count);
+/* Bytes that mean nothing. */
+void bib_score_fault(bib_scorer *scorer, int cost);
+bib_score bib_score_end(bib_scorer *scorer);
+
+enum { BIB_FAULT_COST = 24 };
+
+#endif

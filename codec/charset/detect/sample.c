@@ -1,0 +1,167 @@
+#include "charset/detect/sample.h"
+
+#include "charset/bytes.h"
+#include "charset/cluster.h"
+#include "text/text.h"
+
+enum { CONTEXT = 2, LONGEST_WORD = 240, MOST_MARKS = 4, TIE_COST = 3 };
+
+/* A stray byte in UTF-8 is rarer than one in a legacy set, which has no check on it. */
+enum { INVALID_UTF8_COST = 30 };
+
+static bool in_word(uint8_t byte)
+{
+    return byte >= 0x80 || g_ascii_isalpha(byte);
+}
+
+/* A subfield's code or a MAB2 indicator is a letter, but no part of the word. */
+static bool is_code(const uint8_t *bytes, size_t at)
+{
+    return at && (bytes[at - 1] == 0x1F || bytes[at - 1] == '$' || g_ascii_isdigit(bytes[at - 1]));
+}
+
+/* The word around the byte at `first`, with a few ASCII letters either side and one byte more, on
+ * which a mark may stand. */
+static bib_word cut_word(const uint8_t *bytes, size_t length, size_t first)
+{
+    size_t start = first;
+    size_t last = first;
+    size_t end = first;
+
+    while (start && first - start < CONTEXT && g_ascii_isalpha(bytes[start - 1]) &&
+           !is_code(bytes, start - 1))
+        start--;
+    for (; end < length && in_word(bytes[end]) && end - last <= CONTEXT; end++) {
+        if (end - first >= LONGEST_WORD + 3 || (end - first >= LONGEST_WORD && bytes[end] >= 0xC0))
+            return (bib_word){bytes + start, end - start};
+        if (bytes[end] >= 0x80)
+            last = end;
+    }
+    return (bib_word){bytes + start, end - start + (end < length && bytes[end] < 0x80)};
+}
+
+void bib_sample_take(bib_sample *sample, const uint8_t *bytes, size_t length)
+{
+    uint64_t seen[64] = {0};
+
+    sample->count = 0;
+    for (size_t at = 0; sample->count < BIB_SAMPLE_WORDS &&
+                        (at += bib_seven_bit_run(bytes + at, length - at)) < length;) {
+        bib_word word = cut_word(bytes, length, at);
+        uint32_t hash = 0;
+
+        for (size_t i = 0; i < word.length && in_word(word.bytes[i]); i++)
+            hash = (hash + word.bytes[i]) * 0x9E3779B1U;
+
+        uint64_t *bits = &seen[hash >> 26];
+        uint64_t bit = UINT64_C(1) << (hash >> 20 & 63);
+        if (!(*bits & bit))
+            sample->words[sample->count++] = word;
+        *bits |= bit;
+        at = (size_t)(word.bytes + word.length - bytes);
+    }
+}
+
+static void read_utf8(bib_scorer *scorer, bib_word word)
+{
+    for (size_t at = 0; at < word.length;) {
+        gunichar code_point = word.bytes[at];
+        size_t size =
+            code_point < 0x80 ? 1 : bib_utf8_get(word.bytes + at, word.length - at, &code_point);
+
+        if (size)
+            bib_score_character(scorer, code_point);
+        else
+            bib_score_fault(scorer, INVALID_UTF8_COST);
+        at += MAX(size, 1);
+    }
+}
+
+/* What a byte stands for by itself. */
+static bib_character character_of(const bib_encoding *encoding, uint8_t byte)
+{
+    if (encoding->scheme == BIB_SCHEME_PAGE || byte < 0x80)
+        return (bib_character){.code_point = byte < 0x80 ? byte : encoding->page[byte]};
+
+    const bib_character *character = bib_set_character(encoding->sets[1], byte & 0x7FU);
+    gunichar control = character ? 0 : bib_control_character(encoding->marc8, byte);
+    return character ? *character
+                     : (bib_character){.code_point = control ? control : BIB_REPLACEMENT};
+}
+
+/* A tie is likely if its halves stand on two letters in a row. */
+typedef struct {
+    bool left_waits, left_placed, right_waits;
+} tie_state;
+
+static void place_halves(bib_scorer *scorer, tie_state *tie)
+{
+    if (tie->left_placed != tie->right_waits)
+        bib_score_fault(scorer, BIB_FAULT_COST);
+    else if (tie->right_waits)
+        bib_score_add(&scorer->score, (bib_score){TIE_COST, .characters = 1, .letters = 1});
+    *tie = (tie_state){.left_placed = tie->left_waits};
+}
+
+static void read_legacy(bib_scorer *scorer, const bib_encoding *encoding, bib_word word)
+{
+    gunichar marks[MOST_MARKS];
+    size_t count = 0;
+    tie_state tie = {0};
+
+    for (size_t at = 0; at < word.length; at++) {
+        bib_character character = character_of(encoding, word.bytes[at]);
+        gunichar c = character.code_point;
+
+        if (c >= BIB_TIE_LEFT && c <= BIB_TILDE_RIGHT) {
+            *(c == BIB_TIE_LEFT || c == BIB_TILDE_LEFT ? &tie.left_waits : &tie.right_waits) = true;
+        } else if (character.nonspacing) {
+            marks[MIN(count, MOST_MARKS - 1)] = c;
+            count = MIN(count + 1, MOST_MARKS);
+        } else if (count && bib_control_acronym(c)) {
+            bib_score_character(scorer, c);
+        } else {
+            place_halves(scorer, &tie);
+            if (count)
+                bib_score_marked(scorer, c, marks, count);
+            else
+                bib_score_character(scorer, c);
+            count = 0;
+        }
+    }
+    if (count || tie.left_waits || tie.left_placed || tie.right_waits)
+        bib_score_fault(scorer, BIB_FAULT_COST);
+}
+
+bib_score bib_score_word(bib_profiles *profiles, const bib_encoding *encoding, bib_word word)
+{
+    bib_scorer scorer = {.profiles = profiles};
+
+    if (encoding->scheme == BIB_SCHEME_UTF8)
+        read_utf8(&scorer, word);
+    else
+        read_legacy(&scorer, encoding, word);
+    return bib_score_end(&scorer);
+}
+
+bib_score bib_score_sample(bib_profiles *profiles, const bib_encoding *encoding,
+                           const bib_sample *sample)
+{
+    bib_score sum = {0};
+
+    for (size_t i = 0; i < sample->count; i++)
+        bib_score_add(&sum, bib_score_word(profiles, encoding, sample->words[i]));
+    return sum;
+}
+
+bool bib_read_alike(const bib_encoding *one, const bib_encoding *other, const bib_sample *sample)
+{
+    if (one->scheme == BIB_SCHEME_UTF8 || other->scheme == BIB_SCHEME_UTF8)
+        return one->scheme == other->scheme;
+    for (const bib_word *word = sample->words; word < sample->words + sample->count; word++)
+        for (size_t i = 0; i < word->length; i++)
+            if (character_of(one, word->bytes[i]).code_point !=
+                character_of(other, word->bytes[i]).code_point)
+                return false;
+    return true;
+}
