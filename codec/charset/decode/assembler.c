@@ -8,10 +8,10 @@ static bool is_stable(gunichar c)
     return c < BIB_FIRST_MARK || (c >= 0x388 && c < 0x958) || (c >= 0x3000 && c < 0xF900);
 }
 
-static void write_cluster(bib_assembler *assembler, bib_draft *draft)
+static void write_cluster(bib_assembler *assembler, bib_forming *forming)
 {
-    bib_cluster *cluster = &draft->cluster;
-    const bib_traits *traits = &draft->traits;
+    bib_cluster *cluster = &forming->cluster;
+    const bib_traits *traits = &forming->traits;
     char utf8[G_N_ELEMENTS(cluster->points) * 4];
     size_t length = 0;
 
@@ -41,10 +41,10 @@ static bool is_left_half(gunichar mark)
     return mark == BIB_TIE_LEFT || mark == BIB_TILDE_LEFT;
 }
 
-static void keep_lone_half(bib_assembler *assembler, bib_draft *draft, bib_half half)
+static void keep_lone_half(bib_assembler *assembler, bib_forming *forming, bib_half half)
 {
-    bib_cluster_add(&draft->cluster, half.mark);
-    draft->traits.flags |= BIB_CLUSTER_DAMAGED;
+    bib_cluster_add(&forming->cluster, half.mark);
+    forming->traits.flags |= BIB_CLUSTER_DAMAGED;
     bib_report(&assembler->reporter, BIB_CODE_LONE_HALF, half.offset,
                is_left_half(half.mark)
                    ? "left half of a tie or double tilde with no right half on the next letter"
@@ -54,7 +54,7 @@ static void keep_lone_half(bib_assembler *assembler, bib_draft *draft, bib_half 
 /* Writes the cluster that waited for a right half, which is `right` or none. */
 static void write_tied(bib_assembler *assembler, gunichar right)
 {
-    bib_draft *tied = &assembler->tied;
+    bib_forming *tied = &assembler->tied;
 
     if (right)
         bib_cluster_add(&tied->cluster, right == BIB_TIE_RIGHT ? BIB_TIE : BIB_DOUBLE_TILDE);
@@ -68,7 +68,7 @@ static void write_tied(bib_assembler *assembler, gunichar right)
 
 static void close_open(bib_assembler *assembler)
 {
-    bib_draft *open = &assembler->open;
+    bib_forming *open = &assembler->open;
 
     if (assembler->tied.cluster.count)
         write_tied(assembler, open->traits.right.mark);
@@ -90,29 +90,30 @@ static inline void finish_open(bib_assembler *assembler)
         close_open(assembler);
 }
 
-static size_t count_parts(const bib_draft *draft)
+static size_t count_parts(const bib_forming *forming)
 {
-    return draft->cluster.count + (draft->traits.left.mark != 0) + (draft->traits.right.mark != 0);
+    return forming->cluster.count + (forming->traits.left.mark != 0) +
+           (forming->traits.right.mark != 0);
 }
 
-static void add_half(bib_assembler *assembler, bib_draft *draft, bib_half half)
+static void add_half(bib_assembler *assembler, bib_forming *forming, bib_half half)
 {
-    bib_half *side = is_left_half(half.mark) ? &draft->traits.left : &draft->traits.right;
+    bib_half *side = is_left_half(half.mark) ? &forming->traits.left : &forming->traits.right;
 
     if (side->mark)
-        keep_lone_half(assembler, draft, half);
+        keep_lone_half(assembler, forming, half);
     else
         *side = half;
 }
 
-static inline void add_mark(bib_assembler *assembler, bib_draft *draft, gunichar mark,
+static inline void add_mark(bib_assembler *assembler, bib_forming *forming, gunichar mark,
                             bib_source source)
 {
-    draft->traits.source = bib_source_join(draft->traits.source, source);
+    forming->traits.source = bib_source_join(forming->traits.source, source);
     if (mark >= BIB_TIE_LEFT && mark <= BIB_TILDE_RIGHT)
-        add_half(assembler, draft, (bib_half){mark, source.offset});
+        add_half(assembler, forming, (bib_half){mark, source.offset});
     else
-        bib_cluster_add_parts(&draft->cluster, mark);
+        bib_cluster_add_parts(&forming->cluster, mark);
 }
 
 static uint8_t flags_of(bib_set set)
@@ -122,8 +123,8 @@ static uint8_t flags_of(bib_set set)
 
 static void open_cluster(bib_assembler *assembler, gunichar base, bib_set set, bib_source source)
 {
-    bib_draft *open = &assembler->open;
-    bib_draft *waiting = &assembler->waiting;
+    bib_forming *open = &assembler->open;
+    bib_forming *waiting = &assembler->waiting;
 
     finish_open(assembler);
     if (!assembler->has_waiting) {
@@ -216,7 +217,7 @@ void bib_assemble_fault(bib_assembler *assembler, bib_source source)
 void bib_assemble_coded(bib_assembler *assembler, const bib_character *character, bib_set set,
                         bib_source source)
 {
-    bib_draft *waiting = &assembler->waiting;
+    bib_forming *waiting = &assembler->waiting;
 
     if (!character->nonspacing) {
         bib_assemble_base(assembler, character->code_point, set, source);
@@ -270,7 +271,7 @@ static void make_room(bib_assembler *assembler, bib_source source)
 
 static void assemble_following_mark(bib_assembler *assembler, gunichar mark, bib_source source)
 {
-    bib_draft *open = &assembler->open;
+    bib_forming *open = &assembler->open;
     gunichar *points = open->cluster.points;
     size_t count = open->cluster.count;
 
@@ -288,7 +289,7 @@ static void assemble_following_mark(bib_assembler *assembler, gunichar mark, bib
 }
 
 /* A Hangul vowel or final consonant composes with what is before it, though it is no mark. */
-static bool join_syllable(bib_draft *open, gunichar jamo, bib_source source)
+static bool join_syllable(bib_forming *open, gunichar jamo, bib_source source)
 {
     gunichar syllable = 0;
 

@@ -22,7 +22,7 @@ typedef struct {
 typedef struct {
     bib_traits traits;
     bib_cluster cluster;
-} bib_draft;
+} bib_forming;
 
 typedef struct {
     gunichar code_point;
@@ -39,11 +39,11 @@ typedef struct {
     bool reads_records;
     uint32_t start; /* of the subfield in `out` */
 
-    bib_draft waiting; /* marks whose base is yet to come */
-    bib_draft open;    /* the last base, which marks may yet follow */
-    bib_draft tied;    /* the cluster before that, if it has a left half */
-    bool has_waiting;  /* there may be nothing but a half */
-    bool overflowed;   /* this run of marks was reported as too long */
+    bib_forming waiting; /* marks whose base is yet to come */
+    bib_forming open;    /* the last base, which marks may yet follow */
+    bib_forming tied;    /* the cluster before that, if it has a left half */
+    bool has_waiting;    /* there may be nothing but a half */
+    bool overflowed;     /* this run of marks was reported as too long */
 
     bib_coded_control in_tie[BIB_CONTROLS_IN_TIE]; /* what came after `tied` */
     size_t in_tie_count;
