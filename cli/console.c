@@ -35,18 +35,25 @@ static void erase_progress(cli_console *console)
 }
 
 /* Words from the command line may hold anything. */
-G_GNUC_PRINTF(2, 0) static void say(cli_console *console, const char *format, va_list arguments)
+static char *make_printable(const char *words)
 {
-    g_autofree char *raw = g_strdup_vprintf(format, arguments);
-    g_autofree char *valid = g_utf8_make_valid(raw, -1);
+    char *valid = g_utf8_make_valid(words, -1);
 
     for (char *at = valid, *next; *at; at = next) {
         next = g_utf8_next_char(at);
         if (g_unichar_iscntrl(g_utf8_get_char(at)))
             memset(at, '?', (size_t)(next - at));
     }
+    return valid;
+}
+
+G_GNUC_PRINTF(2, 0) static void say(cli_console *console, const char *format, va_list arguments)
+{
+    g_autofree char *raw = g_strdup_vprintf(format, arguments);
+    g_autofree char *printable = make_printable(raw);
+
     erase_progress(console);
-    fprintf(stderr, "bibrender: %s\n", valid);
+    fprintf(stderr, "bibrender: %s\n", printable);
 }
 
 static size_t count_repeat(cli_console *console, const char *code)
@@ -90,6 +97,11 @@ void cli_diagnose(const bib_diagnostic *diagnostic, void *console)
 
     char *line = bib_diagnostic_format(diagnostic);
     erase_progress(self);
+    if (!*bib_diagnostic_file(diagnostic)) {
+        g_autofree char *name = make_printable(self->text_name ? self->text_name : "bibrender");
+
+        fprintf(stderr, "%s: ", name);
+    }
     fprintf(stderr, "%s\n", line);
     bib_free(line);
 }

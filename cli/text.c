@@ -25,11 +25,13 @@ static const cli_option options[] = {
 static bib_input *open_text(cli_call *call)
 {
     const char *text = cli_value(call, "text");
+    const char *path = call->operand_count ? call->operands[0] : "-";
 
+    call->console.text_name = text ? "--text" : strcmp(path, "-") ? path : "standard input";
     if (!text)
-        return cli_open_input(call, call->operand_count ? call->operands[0] : NULL);
+        return cli_open_input(call, path);
     if (!call->operand_count)
-        return bib_input_new_memory(text, strlen(text), "--text");
+        return bib_input_new_memory(text, strlen(text), call->console.text_name);
     cli_complain(&call->console, "give --text or a file, not both");
     return NULL;
 }
