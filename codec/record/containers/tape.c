@@ -16,6 +16,11 @@ static bool is_mab2(bib_stream *stream, size_t position)
     return bib_stream_matches(stream, position + TYPE_AT, "M2.0");
 }
 
+static bool is_terminator(uint8_t byte)
+{
+    return byte >= BIB_RECORD_END && byte <= BIB_SUBFIELD_START;
+}
+
 /* Strict enough to find a record among the bytes of another. */
 static inline bool begins_record(bib_stream *stream, size_t position)
 {
@@ -25,6 +30,9 @@ static inline bool begins_record(bib_stream *stream, size_t position)
     const uint8_t *leader = stream->bytes + position;
     if (!bib_is_number(leader, BIB_LENGTH_DIGITS) || g_ascii_isdigit(leader[TYPE_AT]))
         return false;
+    for (size_t i = BIB_LENGTH_DIGITS; i < BIB_LEADER_LENGTH; i++)
+        if (is_terminator(leader[i]))
+            return false;
     if (is_mab2(stream, position))
         return bib_is_number(leader + BIB_LEADER_LENGTH, BIB_TAG_LENGTH);
 
