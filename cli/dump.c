@@ -1,25 +1,48 @@
 #include "job.h"
 
+#include <stdio.h>
+#include <unistd.h>
+
 static const cli_option options[] = {
     {"format", 0, "FORMAT", CLI_FOR_PROGRAM, "line (default), or json with a record a line"},
     {0},
 };
 
-static bool dump_record(void *format, const bib_record *record, bib_error **error)
+typedef struct {
+    bib_dump_format format;
+    bib_write_func write;
+} dump_choices;
+
+/* A terminal would obey the ISO 6630 controls, and hide the text between NSB and NSE. */
+static bool write_to_terminal(const void *bytes, size_t length, G_GNUC_UNUSED void *unused)
 {
-    return bib_record_dump(record, *(bib_dump_format *)format, cli_write_stdout, NULL, error);
+    const unsigned char *utf8 = bytes;
+
+    for (size_t i = 0; i < length; i++)
+        if (utf8[i] == 0xC2 && i + 1 < length && utf8[i + 1] < 0xA0)
+            printf("<U+%04X>", utf8[++i]);
+        else
+            putchar(utf8[i]);
+    return !ferror(stdout);
+}
+
+static bool dump_record(void *choices, const bib_record *record, bib_error **error)
+{
+    const dump_choices *dump = choices;
+
+    return bib_record_dump(record, dump->format, dump->write, NULL, error);
 }
 
 static bool run(cli_call *call)
 {
     const char *name = cli_value(call, "format");
-    bib_dump_format format = BIB_DUMP_LINE;
+    dump_choices dump = {BIB_DUMP_LINE, isatty(STDOUT_FILENO) ? write_to_terminal : cli_write_stdout};
 
     if (name && !g_ascii_strcasecmp(name, "json"))
-        format = BIB_DUMP_JSON;
+        dump.format = BIB_DUMP_JSON;
     else if (name && g_ascii_strcasecmp(name, "line"))
         return cli_complain(&call->console, "format cannot be \"%s\": it takes line or json", name);
-    return cli_read_records(call, dump_record, &format);
+    return cli_read_records(call, dump_record, &dump);
 }
 
 const cli_command cli_dump = {

@@ -133,10 +133,9 @@ void bib_draft_add_subfield(bib_draft *draft, const char *code, size_t length, s
 {
     char fitted;
 
-    if (!fit(&fitted, 1, code, length, '?'))
+    if (!fit(&fitted, 1, code, length == 1, '?'))
         bib_draft_field_damage(draft, BIB_CODE_BROKEN_FIELD, position,
-                               "a subfield's code is \"%.*s\"; it is read as $%c", quoted(length),
-                               code, fitted);
+                               "a subfield's code is \"%.*s\"; it is read as $?", quoted(length), code);
     add_subfield(draft, fitted, position);
 }
 

@@ -21,7 +21,7 @@ bool bib_iso2709_read(bib_directory *directory, bib_draft *draft);
 
 /* Reads what can be read of the `length` bytes before the record terminator, or before the cut.
  * Returns false if that is no field at all. */
-bool bib_iso2709_recover(bib_directory *directory, bib_draft *draft, size_t length);
+bool bib_iso2709_recover(bib_directory *directory, bib_draft *draft, size_t length, bool is_cut);
 
 bib_directory_entry bib_iso2709_entry(const bib_stream *stream, size_t position);
 

@@ -13,7 +13,8 @@ typedef struct {
     size_t count;
     size_t base, end;  /* of the fields */
     size_t terminated; /* how many the terminators make of them */
-    bool is_shifted;   /* a wrong number has been reported, which explains wrong starts */
+    bool is_cut; /* which has been reported, and explains what is missing */
+ bool is_shifted;   /* a wrong number has been reported, which explains wrong starts */
 } recovery;
 
 /* A field's bytes, and where the next begins. */
@@ -219,19 +220,18 @@ static void add_fields(recovery *self)
 
         add_unnamed_fields(self, start, field.start);
         bib_iso2709_add_field(self->draft, bytes + entry->position, field.start, field.end);
-        check_entry(self, entry, field);
+        if (field.end < self->end || !self->is_cut) check_entry(self, entry, field);
         start = field.next;
     }
     add_unnamed_fields(self, start, self->end);
-    if (index < self->count)
-        bib_draft_damage(self->draft, BIB_CODE_CUT_RECORD, self->end,
+    if (index < self->count && !self->is_cut) bib_draft_damage(self->draft, BIB_CODE_CUT_RECORD, self->end,
                          "%zu of the directory's %zu fields are missing, from %.3s on",
                          self->count - index, self->count, bytes + self->entries[index].position);
 }
 
-bool bib_iso2709_recover(bib_directory *directory, bib_draft *draft, size_t length)
+bool bib_iso2709_recover(bib_directory *directory, bib_draft *draft, size_t length, bool is_cut)
 {
-    recovery self = {.draft = draft, .stream = draft->stream, .end = length};
+    recovery self = {.draft = draft, .stream = draft->stream, .end = length, .is_cut = is_cut};
 
     if (length <= BIB_LEADER_LENGTH + BIB_ENTRY_SIZE)
         return false;

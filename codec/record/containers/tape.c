@@ -123,7 +123,7 @@ static bool recover_iso2709(bib_directory *directory, bib_draft *draft, size_t l
         bib_draft_damage(draft, BIB_CODE_WRONG_LENGTH, 0,
                          "the leader gives the record \"%.5s\" bytes, but it has %zu",
                          (const char *)bytes, draft->extent);
-    return bib_iso2709_recover(directory, draft, length);
+    return bib_iso2709_recover(directory, draft, length, !is_whole);
 }
 
 static bib_found read_extent(bib_directory *directory, bib_draft *draft)
