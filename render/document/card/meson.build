@@ -1,1 +1,13 @@
-render_sources += files()
+render_sources += files(
+  'cards.c',
+  'design.c',
+  'drawer.c',
+  'galley.c',
+  'options.c',
+  'preview.c',
+  'set.c',
+  'sheet.c',
+  'spelling.c',
+  'typeset.c',
+  'wording.c',
+)

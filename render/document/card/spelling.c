@@ -1,0 +1,169 @@
+#include "document/card/spelling.h"
+
+#include "text/views.h"
+
+#include <string.h>
+
+#define ISOLATE "\u2068"
+#define END_ISOLATE "\u2069"
+#define NO_BREAK_SPACE "\u00A0"
+
+enum { LONGEST_CLASS_LINE = 7, MOST_CLASS_LETTERS = 3, SHARP_S = 0xDF, DIAERESIS = 0x308 };
+
+static char byte_at(bib_slice slice, uint32_t position)
+{
+    return position >= slice.start && position < slice.end ? slice.text->utf8.items[position]
+                                                           : '\0';
+}
+
+/* Where the letters of a Library of Congress class end; at the start if there are none. */
+static uint32_t class_letters_end(bib_slice slice)
+{
+    uint32_t end = slice.start;
+
+    while (g_ascii_isupper(byte_at(slice, end)))
+        end++;
+    return end - slice.start <= MOST_CLASS_LETTERS && g_ascii_isdigit(byte_at(slice, end))
+               ? end
+               : slice.start;
+}
+
+/* ".C52" or "W75" after a digit. */
+static bool begins_cutter(bib_slice slice, uint32_t at)
+{
+    uint32_t letter = at + (byte_at(slice, at) == '.');
+
+    return g_ascii_isdigit(byte_at(slice, at - 1)) && g_ascii_isupper(byte_at(slice, letter)) &&
+           g_ascii_isdigit(byte_at(slice, letter + 1));
+}
+
+/* "v. 2" and "no. 3" stay on one line. */
+static bool parts_pieces(bib_slice slice, uint32_t at)
+{
+    return byte_at(slice, at) == ' ' && bib_text_cluster_at(slice.text, at).length == 1 &&
+           !(byte_at(slice, at - 1) == '.' && g_ascii_islower(byte_at(slice, at - 2)) &&
+             g_ascii_isdigit(byte_at(slice, at + 1)));
+}
+
+static uint32_t piece_end(bib_slice rest, bool has_cutters)
+{
+    uint32_t end = rest.start + 1;
+
+    while (end < rest.end && !parts_pieces(rest, end) && !(has_cutters && begins_cutter(rest, end)))
+        end++;
+    return end;
+}
+
+size_t bib_append_call_number(bib_text *out, bib_slice call_number)
+{
+    uint32_t letters_end = class_letters_end(call_number);
+    bool has_cutters = letters_end > call_number.start;
+    size_t lines = 0;
+
+    for (bib_slice rest = call_number; rest.start < rest.end; rest = bib_slice_trim(rest)) {
+        bib_slice piece = {rest.text, rest.start, piece_end(rest, has_cutters)};
+
+        if (!lines && has_cutters && bib_slice_length(piece) > LONGEST_CLASS_LINE)
+            piece.end = letters_end;
+        bib_text_append_string(out, lines++ ? "\n" : "");
+        bib_text_append_slice(out, piece);
+        rest.start = piece.end;
+    }
+    return lines;
+}
+
+/* Greek in capitals has no accents or breathings. */
+static char *capitalise(const char *cluster, size_t length)
+{
+    g_autofree char *parts = g_utf8_normalize(cluster, (gssize)length, G_NORMALIZE_NFD);
+    g_autoptr(GString) capital = g_string_new(NULL);
+    bool is_greek = g_unichar_get_script(g_utf8_get_char(parts)) == G_UNICODE_SCRIPT_GREEK;
+
+    for (const char *at = parts; *at; at = g_utf8_next_char(at)) {
+        gunichar c = g_utf8_get_char(at);
+
+        if (c == SHARP_S)
+            g_string_append(capital, "S");
+        else if (at == parts)
+            g_string_append_unichar(capital, g_unichar_toupper(c));
+        else if (!is_greek || c == DIAERESIS)
+            g_string_append_unichar(capital, c);
+    }
+    return g_utf8_normalize(capital->str, -1, G_NORMALIZE_NFC);
+}
+
+void bib_append_capitals(bib_text *out, bib_slice slice)
+{
+    bib_span span;
+
+    for (bib_cursor at = bib_cursor_new(slice); bib_next_cluster(&at, &span);) {
+        const char *bytes = bib_span_bytes(slice.text, &span);
+
+        if (span.level || span.flags & BIB_CLUSTER_MATHS ||
+            !g_unichar_islower(g_utf8_get_char(bytes))) {
+            bib_text_append_span(out, bytes, span);
+        } else if (span.length == 1) {
+            bib_text_append_span(out, &(char){g_ascii_toupper(*bytes)}, span);
+        } else {
+            g_autofree char *capital = capitalise(bytes, span.length);
+
+            span.length = (uint32_t)strlen(capital);
+            for (int copies = g_utf8_get_char(bytes) == SHARP_S ? 2 : 1; copies; copies--)
+                bib_text_append_span(out, capital, span);
+        }
+    }
+}
+
+/* Hebrew, Arabic, Syriac and Thaana are U+0590 to U+07BF. */
+static bool has_right_to_left(bib_slice slice)
+{
+    const guchar *bytes = (const guchar *)bib_slice_bytes(slice);
+
+    for (size_t i = 0; i < bib_slice_length(slice); i++)
+        if (bytes[i] >= 0xD7 && bytes[i] <= 0xDE)
+            return true;
+    return false;
+}
+
+void bib_append_isolated(bib_text *out, bib_slice slice)
+{
+    bool isolated = has_right_to_left(slice);
+
+    bib_text_append_string(out, isolated ? ISOLATE : "");
+    bib_text_append_slice(out, slice);
+    bib_text_append_string(out, isolated ? END_ISOLATE : "");
+}
+
+void bib_append_roman_numeral(bib_text *out, size_t number)
+{
+    static const struct {
+        size_t value;
+        const char *letters;
+    } numerals[] = {{1000, "M"}, {900, "CM"}, {500, "D"}, {400, "CD"}, {100, "C"},
+                    {90, "XC"},  {50, "L"},   {40, "XL"}, {10, "X"},   {9, "IX"},
+                    {5, "V"},    {4, "IV"},   {1, "I"}};
+
+    for (size_t i = 0; i < G_N_ELEMENTS(numerals); i++)
+        for (; number >= numerals[i].value; number -= numerals[i].value)
+            bib_text_append_string(out, numerals[i].letters);
+}
+
+void bib_append_plain(GString *out, bib_slice slice, bool drop_annotations)
+{
+    bib_text shown = {0};
+    bib_span span;
+
+    bib_view_display(&shown, slice, drop_annotations);
+    for (bib_cursor at = bib_cursor_new(bib_slice_trim(bib_text_all(&shown)));
+         bib_next_cluster(&at, &span);) {
+        const char *bytes = bib_span_bytes(&shown, &span);
+        gunichar c = g_utf8_get_char(bytes);
+        bool is_ours = span.offset == BIB_NO_OFFSET;
+
+        if (g_unichar_iscntrl(c) || (is_ours && c == g_utf8_get_char(NO_BREAK_SPACE)))
+            g_string_append_c(out, ' ');
+        else if (!is_ours || g_unichar_type(c) != G_UNICODE_FORMAT)
+            g_string_append_len(out, bytes, span.length);
+    }
+    bib_text_clear(&shown);
+}
