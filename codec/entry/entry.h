@@ -159,10 +159,4 @@ typedef struct bib_packed_entry bib_packed_entry;
 bib_packed_entry *bib_entry_pack(const bib_entry *entry, uint64_t kinds);
 void bib_entry_unpack(bib_entry *entry, const bib_packed_entry *packed);
 
-/* The same for a text alone. Unpacking appends to `out`. */
-typedef struct bib_packed_text bib_packed_text;
-
-bib_packed_text *bib_text_pack(bib_slice slice);
-void bib_text_unpack(bib_text *out, const bib_packed_text *packed);
-
 #endif

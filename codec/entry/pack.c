@@ -73,11 +73,12 @@ static bib_span span_with(uint64_t attributes)
     };
 }
 
-static void put_text(packer *out, bib_slice slice)
+static void put_range(packer *out, const bib_entry *entry, bib_range range)
 {
     bib_span span;
 
-    for (bib_cursor at = bib_cursor_new(slice); bib_next_span(&at, &span);) {
+    for (bib_cursor at = bib_cursor_new(bib_entry_slice(entry, range));
+         bib_next_span(&at, &span);) {
         bool has_source = span.offset != BIB_NO_OFFSET;
 
         put_number(out, span.length);
@@ -89,12 +90,12 @@ static void put_text(packer *out, bib_slice slice)
                                                        : (out->offset - span.offset) * 2 + 1);
             out->offset = span.offset;
         }
-        put_bytes(out, bib_span_bytes(slice.text, &span), span.length);
+        put_bytes(out, bib_span_bytes(&entry->text, &span), span.length);
     }
     put_number(out, 0);
 }
 
-static bib_range get_text(unpacker *in, bib_text *text)
+static bib_range get_range(unpacker *in, bib_text *text)
 {
     uint32_t start = bib_text_length(text);
 
@@ -116,27 +117,6 @@ static bib_range get_text(unpacker *in, bib_text *text)
     return (bib_range){start, bib_text_length(text)};
 }
 
-static void *seal(packer *out)
-{
-    g_autofree uint8_t *roomy = out->bytes.items;
-
-    return g_memdup2(roomy, out->bytes.count);
-}
-
-bib_packed_text *bib_text_pack(bib_slice slice)
-{
-    packer out = {0};
-
-    bib_array_reserve(&out.bytes, 2 * bib_slice_length(slice));
-    put_text(&out, slice);
-    return seal(&out);
-}
-
-void bib_text_unpack(bib_text *out, const bib_packed_text *packed)
-{
-    get_text(&(unpacker){(const uint8_t *)packed, 0}, out);
-}
-
 bib_packed_entry *bib_entry_pack(const bib_entry *entry, uint64_t kinds)
 {
     packer out = {0};
@@ -153,20 +133,22 @@ bib_packed_entry *bib_entry_pack(const bib_entry *entry, uint64_t kinds)
 
         if (kinds & BIB_ELEMENT_BIT(element->kind)) {
             put_number(&out, element->kind);
-            put_text(&out, bib_entry_slice(entry, element->text));
-            put_text(&out, bib_entry_slice(entry, element->original));
+            put_range(&out, entry, element->text);
+            put_range(&out, entry, element->original);
         }
     }
     put_number(&out, BIB_ELEMENT_KIND_COUNT);
 
     put_number(&out, entry->names.count);
     for (size_t i = 0; i < entry->names.count; i++) {
-        put_text(&out, bib_entry_slice(entry, entry->names.items[i].family));
-        put_text(&out, bib_entry_slice(entry, entry->names.items[i].given));
+        put_range(&out, entry, entry->names.items[i].family);
+        put_range(&out, entry, entry->names.items[i].given);
         put_number(&out, entry->names.items[i].role);
         put_number(&out, entry->names.items[i].is_body);
     }
-    return seal(&out);
+
+    g_autofree uint8_t *roomy = out.bytes.items;
+    return g_memdup2(roomy, out.bytes.count);
 }
 
 void bib_entry_unpack(bib_entry *entry, const bib_packed_entry *packed)
@@ -185,14 +167,14 @@ void bib_entry_unpack(bib_entry *entry, const bib_packed_entry *packed)
         bib_element *element = bib_array_push(&entry->elements);
 
         element->kind = (bib_element_kind)kind;
-        element->text = get_text(&in, &entry->text);
-        element->original = get_text(&in, &entry->text);
+        element->text = get_range(&in, &entry->text);
+        element->original = get_range(&in, &entry->text);
     }
     for (uint64_t count = get_number(&in); count; count--) {
         bib_name *name = bib_array_push(&entry->names);
 
-        name->family = get_text(&in, &entry->text);
-        name->given = get_text(&in, &entry->text);
+        name->family = get_range(&in, &entry->text);
+        name->given = get_range(&in, &entry->text);
         name->role = (bib_name_role)get_number(&in);
         name->is_body = get_number(&in);
     }

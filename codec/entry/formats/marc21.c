@@ -106,6 +106,19 @@ static bool has_subtitle(const bib_filling *filling, const bib_field *field)
     return bib_last_character(bib_field_find(filling->record, field, 'a')) != '=';
 }
 
+/* From an imprint in one piece: "Bonn : Lind, 1998". */
+static bib_slice pick_place(bib_slice imprint)
+{
+    bib_slice place = bib_slice_before(imprint, ":");
+
+    return place.end < imprint.end ? place : (bib_slice){0};
+}
+
+static bib_slice pick_publisher(bib_slice imprint)
+{
+    return bib_slice_before(bib_slice_after(imprint, ":"), ",");
+}
+
 /* With $3, a link leads to a table of contents or the like. */
 static bool links_to_item(const bib_filling *filling, const bib_field *field)
 {
@@ -219,6 +232,8 @@ static const bib_rule rules[] = {
     {773, 773, BIB_ELEMENT_ISSUE, .take = "g", bib_pick_issue},
     {773, 773, BIB_ELEMENT_PAGES, .take = "g", bib_pick_pages},
     {773, 773, BIB_ELEMENT_ISSN, .take = "x", bib_pick_standard_number},
+    {773, 773, BIB_ELEMENT_PLACE, .take = "d", pick_place},
+    {773, 773, BIB_ELEMENT_PUBLISHER, .take = "d", pick_publisher},
     {773, 773, BIB_ELEMENT_DATE, .take = "gd", bib_pick_year},
     LINK(760, NULL, SERIES), LINK(762, NULL, SUBSERIES), LINK(765, NULL, TRANSLATION_OF),
     LINK(767, NULL, TRANSLATED_AS), LINK(770, NULL, SUPPLEMENT), LINK(772, NULL, SUPPLEMENT_TO),
@@ -293,6 +308,8 @@ static void read_codes(bib_filling *filling)
         !omitted && shows_punctuation(filling) ? BIB_MARKS_STORED : BIB_MARKS_GENERATED;
     bib_keep_language(entry->cataloguing_language,
                       bib_field_find(record, bib_record_find(record, "040", NULL), 'b'));
+    if (!*entry->cataloguing_language)
+        strcpy(entry->cataloguing_language, "eng");
     if (record->kind == BIB_RECORD_AUTHORITY)
         return;
     entry->kind = bib_kind_in_leader(record->leader, "at");

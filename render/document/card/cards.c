@@ -53,7 +53,7 @@ static bool write_text(bib_cards *cards, bib_error **error)
         g_string_append_c(cards->text->buffer, '\n');
     write_line(cards, bib_wording_slice(wording, wording->call_number));
     for (size_t i = 0; i < wording->passages.count; i++) {
-        const bib_block *block = &cards->galley.blocks.items[i];
+        const bib_card_block *block = &cards->galley.blocks.items[i];
 
         if (block->lines_kept)
             write_line(cards,
@@ -72,11 +72,11 @@ static bool write_page(bib_cards *cards, size_t index, bib_card_owner *owner, bi
 
     if (cards->loose_card) {
         bib_page_reset(cards->loose_card, design->paper, design->paper_colour);
-        bib_galley_paint(&cards->galley, index, cards->loose_card);
+        bib_card_galley_paint(&cards->galley, index, cards->loose_card);
         return bib_sheet_add(&cards->sheet, output, cards->loose_card, error);
     }
-    bib_galley_paint(&cards->galley, index,
-                     bib_output_begin_page(output, design->paper, design->paper_colour));
+    bib_card_galley_paint(&cards->galley, index,
+                          bib_output_begin_page(output, design->paper, design->paper_colour));
     return bib_output_end_page(
         output, (bib_page_name){owner->serial, owner->place.id, owner->pages++}, error);
 }
@@ -91,8 +91,8 @@ static bool make_galley(bib_cards *cards, bib_card card)
     bib_error *failure = NULL;
 
     bib_wording_make(&cards->wording, &cards->entry, card, cards->words, cards->design.emphasises);
-    if (bib_galley_make(&cards->galley, &cards->wording, overflow, cards->text ? NULL : reporter,
-                        &failure))
+    if (bib_card_galley_make(&cards->galley, &cards->wording, overflow,
+                             cards->text ? NULL : reporter, &failure))
         return true;
     bib_report(reporter, BIB_CODE_NO_CARD, BIB_NO_OFFSET, "no card: %s",
                bib_error_message(failure));
@@ -172,7 +172,7 @@ static void clear(bib_document *document)
     bib_array_clear(&cards->set);
     bib_drawer_clear(&cards->drawer);
     bib_wording_clear(&cards->wording);
-    bib_galley_clear(&cards->galley);
+    bib_card_galley_clear(&cards->galley);
     g_clear_pointer(&cards->loose_card, bib_page_free);
 }
 

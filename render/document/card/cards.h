@@ -21,7 +21,7 @@ typedef struct {
     bib_card_list set;
     bib_drawer drawer;
     bib_wording wording;
-    bib_galley galley;
+    bib_card_galley galley;
     bib_page *loose_card; /* on its way to a sheet */
     bib_sink *text;       /* for txt */
     size_t cards_written;

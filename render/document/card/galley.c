@@ -7,25 +7,26 @@ static const double size_step = 0.5;
 /* Where even one line is too tall or too wide, the size is multiplied by this until it is not. */
 static const double emergency_scale = 0.8;
 static const double smallest_size = 1;
+static const double rounding = 0.01;
 static const double space_after_head = 0.5; /* in lines */
 
-/* Ink may pass a line's box by this much, as an accented capital does. In em. */
-static const double overshoot = 0.15;
 
-static size_t block_count(const bib_galley *galley)
+
+static size_t block_count(const bib_card_galley *galley)
 {
     return galley->wording->passages.count;
 }
 
-static bib_passage_role role_of(const bib_galley *galley, size_t block)
+static bib_passage_role role_of(const bib_card_galley *galley, size_t block)
 {
     return galley->wording->passages.items[block].role;
 }
 
-static double line_top(const bib_galley *galley, const bib_line *line)
+/* Tall marks may stand out of a line's box, between lines. */
+static double line_top(const bib_line *line)
 {
     return bib_box_is_empty(line->ink) ? line->top
-                                       : MIN(line->top, line->ink.top + overshoot * galley->size);
+                                       : MIN(line->top, line->ink.top);
 }
 
 static double line_bottom(const bib_line *line)
@@ -33,48 +34,40 @@ static double line_bottom(const bib_line *line)
     return bib_box_is_empty(line->ink) ? line->bottom : MAX(line->bottom, line->ink.bottom);
 }
 
-/* The room that some lines take before others, which is more than their boxes under tall marks. */
-static double height_of(const bib_galley *galley, const bib_layout *layout, size_t first,
-                        size_t count)
-{
-    const bib_line *last = &layout->lines.items[first + count - 1];
 
-    return MAX(last->bottom, line_bottom(last) - overshoot * galley->size) -
-           line_top(galley, &layout->lines.items[first]);
-}
 
-static double block_height(const bib_galley *galley, const bib_block *block)
+static double block_height(const bib_card_block *block)
 {
-    return block->space_before + height_of(galley, &block->layout, 0, block->layout.lines.count);
+    return block->space_before + block->layout.height;
 }
 
 /* Added headings stand above `top` as far as the margin lets them. */
-static double first_card_top(const bib_galley *galley)
+static double first_card_top(const bib_card_galley *galley)
 {
     double y = galley->design->top;
 
     for (size_t i = 0; i < block_count(galley) && role_of(galley, i) < BIB_PASSAGE_HEADING; i++)
-        y -= block_height(galley, &galley->blocks.items[i]);
+        y -= block_height( &galley->blocks.items[i]);
     return MAX(y, galley->design->margin);
 }
 
-static double further_card_top(bib_galley *galley)
+static double further_card_top(bib_card_galley *galley)
 {
     double y = galley->design->top + space_after_head * galley->size * galley->design->leading;
 
     if (!galley->head_count)
-        bib_galley_typeset_head(galley);
+        bib_card_galley_typeset_head(galley);
     for (size_t i = 0; i < galley->head_count; i++)
-        y += block_height(galley, &galley->head[i]);
+        y += block_height( &galley->head[i]);
     return y;
 }
 
 /* How many lines from `first` on go between `y` and the foot. */
-static size_t lines_that_fit(const bib_galley *galley, const bib_block *block, size_t first,
-                             double y)
+static size_t lines_that_fit(const bib_card_galley *galley, const bib_card_block *block,
+                             size_t first, double y)
 {
     const bib_line *lines = block->layout.lines.items;
-    double origin = y - line_top(galley, &lines[first]);
+    double origin = y - line_top( &lines[first]);
     size_t end = first;
 
     while (end < block->lines_kept && origin + line_bottom(&lines[end]) <= galley->design->bottom)
@@ -92,7 +85,7 @@ static size_t avoid_lone_line(size_t fitting, size_t left)
 
 /* Returns false if a line does not go on a card by itself. With `one_card`, it stops at the first
  * line that is left over, and keeps none from there on. */
-static bool share_out(bib_galley *galley, bool one_card)
+static bool share_out(bib_card_galley *galley, bool one_card)
 {
     double y = first_card_top(galley);
     bool is_blank = true;
@@ -100,7 +93,7 @@ static bool share_out(bib_galley *galley, bool one_card)
 
     galley->placements.count = galley->card_ends.count = 0;
     for (size_t i = 0; i < block_count(galley); i++) {
-        bib_block *block = &galley->blocks.items[i];
+        bib_card_block *block = &galley->blocks.items[i];
 
         block->lines_kept = is_cut ? 0 : block->lines_kept;
         y += is_blank || !block->lines_kept ? 0 : block->space_before;
@@ -112,9 +105,10 @@ static bool share_out(bib_galley *galley, bool one_card)
             if (!is_blank && !one_card)
                 count = avoid_lone_line(count, block->lines_kept - first);
             if (count) {
-                *bib_array_push(&galley->placements) = (bib_placement){
-                    i, first, count, y - line_top(galley, &block->layout.lines.items[first])};
-                y += height_of(galley, &block->layout, first, count);
+                double origin = y - line_top(&block->layout.lines.items[first]);
+
+*bib_array_push(&galley->placements) = (bib_card_placement){i, first, count, origin};
+y = origin + block->layout.lines.items[first + count - 1].bottom;
             }
             first += count;
             is_blank = first < block->lines_kept;
@@ -133,28 +127,28 @@ static bool share_out(bib_galley *galley, bool one_card)
 }
 
 /* What is left of one card's height, or lacking if negative. */
-static double spare_height(const bib_galley *galley, bool with_notes)
+static double spare_height(const bib_card_galley *galley, bool with_notes)
 {
-    double spare = galley->design->bottom - first_card_top(galley) - overshoot * galley->size;
+    double spare = galley->design->bottom - first_card_top(galley) - rounding;
 
     for (size_t i = 0; i < block_count(galley); i++)
         if (with_notes || role_of(galley, i) != BIB_PASSAGE_NOTE)
-            spare -= block_height(galley, &galley->blocks.items[i]);
+            spare -= block_height( &galley->blocks.items[i]);
     return spare;
 }
 
 /* Keeps, in their order, the notes for which one card has room. */
-static void drop_notes(bib_galley *galley)
+static void drop_notes(bib_card_galley *galley)
 {
     double spare = spare_height(galley, false);
 
     for (size_t i = 0; i < block_count(galley); i++) {
-        bib_block *block = &galley->blocks.items[i];
+        bib_card_block *block = &galley->blocks.items[i];
 
         if (role_of(galley, i) != BIB_PASSAGE_NOTE)
             continue;
-        if (block_height(galley, block) <= spare) {
-            spare -= block_height(galley, block);
+        if (block_height( block) <= spare) {
+            spare -= block_height( block);
         } else {
             block->lines_kept = 0;
             galley->omission = BIB_WORD_NOTES_OMITTED;
@@ -163,7 +157,7 @@ static void drop_notes(bib_galley *galley)
 }
 
 /* The text's area goes with the square of its size, which gives the next size to try. */
-static void shrink(bib_galley *galley)
+static void shrink(bib_card_galley *galley)
 {
     const bib_card_design *design = galley->design;
     double room = design->bottom - design->top;
@@ -172,17 +166,14 @@ static void shrink(bib_galley *galley)
          galley->size > design->min_size && (spare = spare_height(galley, true)) < 0;) {
         double likely = ceil(galley->size * sqrt(room / (room - spare)) / size_step) * size_step;
 
-        bib_galley_typeset(galley, MAX(MIN(likely, galley->size - size_step), design->min_size),
-                           NULL, NULL);
+        bib_card_galley_typeset(
+            galley, MAX(MIN(likely, galley->size - size_step), design->min_size), NULL, NULL);
     }
 }
 
-static double call_number_y(const bib_galley *galley, double heading_top)
-{
-    return heading_top - line_top(galley, galley->call_number.lines.items);
-}
 
-static bool stays_on_card(const bib_galley *galley)
+
+static bool stays_on_card(const bib_card_galley *galley)
 {
     const bib_card_design *design = galley->design;
     double left = design->indentions[0];
@@ -193,16 +184,15 @@ static bool stays_on_card(const bib_galley *galley)
         if (left + ink.left < 0 || left + ink.right > design->paper.width)
             return false;
     }
-    return call_number_y(galley, design->top) +
-               line_bottom(bib_array_last(&galley->call_number.lines)) <=
+    return design->top + galley->call_number.height <=
            design->bottom;
 }
 
-bool bib_galley_make(bib_galley *galley, const bib_wording *wording, bib_overflow overflow,
-                     const bib_reporter *reporter, bib_error **error)
+bool bib_card_galley_make(bib_card_galley *galley, const bib_wording *wording,
+                          bib_overflow overflow, const bib_reporter *reporter, bib_error **error)
 {
     galley->wording = wording;
-    if (!bib_galley_typeset(galley, galley->design->text.size, reporter, error))
+    if (!bib_card_galley_typeset(galley, galley->design->text.size, reporter, error))
         return false;
     if (overflow == BIB_OVERFLOW_FITS)
         shrink(galley);
@@ -213,7 +203,7 @@ bool bib_galley_make(bib_galley *galley, const bib_wording *wording, bib_overflo
             drop_notes(galley);
         if (stays_on_card(galley) && share_out(galley, overflow == BIB_OVERFLOW_FITS))
             return true;
-        bib_galley_typeset(galley, galley->size * emergency_scale, NULL, NULL);
+        bib_card_galley_typeset(galley, galley->size * emergency_scale, NULL, NULL);
     }
     return bib_fail(error, BIB_STATUS_LIMIT, "the entry does not go on a card of this size");
 }
@@ -224,27 +214,26 @@ static void paint_all(bib_page *page, const bib_layout *layout, double x, double
     bib_page_add_lines(page, layout, 0, layout->lines.count, x, y, colour);
 }
 
-static void paint_head(bib_galley *galley, size_t index, bib_page *page)
+static void paint_head(bib_card_galley *galley, size_t index, bib_page *page)
 {
     const bib_card_design *design = galley->design;
     double y = design->top;
     double baseline = 0;
 
     for (size_t i = 0; i < galley->head_count; i++) {
-        const bib_block *block = &galley->head[i];
-        double origin = y - line_top(galley, block->layout.lines.items);
+        const bib_card_block *block = &galley->head[i];
+        
 
-        paint_all(page, &block->layout, design->indentions[0], origin, block->colour);
-        baseline = origin + block->layout.lines.items->baseline;
-        y += block_height(galley, block);
+        paint_all(page, &block->layout, design->indentions[0], y, block->colour); baseline = y + block->layout.lines.items->baseline;
+        y += block_height( block);
     }
-    bib_galley_typeset_number(galley, index + 1);
+    bib_card_galley_typeset_number(galley, index + 1);
     paint_all(page, &galley->label, design->paper.width - design->margin - galley->label.width,
               baseline - galley->label.lines.items->baseline, design->text_colour);
 }
 
 /* Beside the hole, on the left or the right. */
-static void paint_foot(bib_galley *galley, bib_word word, bool on_right, bib_page *page)
+static void paint_foot(bib_card_galley *galley, bib_word word, bool on_right, bib_page *page)
 {
     const bib_card_design *design = galley->design;
     double room = (design->paper.width - design->hole) / 2 - design->margin - galley->size / 2;
@@ -252,27 +241,27 @@ static void paint_foot(bib_galley *galley, bib_word word, bool on_right, bib_pag
 
     if (word == BIB_WORD_NONE)
         return;
-    bib_galley_typeset_label(galley, bib_word_in(word, galley->wording->words), room);
+    bib_card_galley_typeset_label(galley, bib_word_in(word, galley->wording->words), room);
     paint_all(page, &galley->label,
               on_right ? design->paper.width - design->margin - galley->label.width
                        : design->margin,
               (design->bottom + bottom - galley->label.height) / 2, design->text_colour);
 }
 
-void bib_galley_paint(bib_galley *galley, size_t index, bib_page *page)
+void bib_card_galley_paint(bib_card_galley *galley, size_t index, bib_page *page)
 {
     const bib_card_design *design = galley->design;
     bool is_last = index + 1 == galley->card_ends.count;
 
     bib_card_design_paint(design, page);
-    paint_all(page, &galley->call_number, design->margin, call_number_y(galley, design->top),
+    paint_all(page, &galley->call_number, design->margin, design->top,
               design->text_colour);
     if (index)
         paint_head(galley, index, page);
     for (size_t i = index ? galley->card_ends.items[index - 1] : 0;
          i < galley->card_ends.items[index]; i++) {
-        const bib_placement *placed = &galley->placements.items[i];
-        const bib_block *block = &galley->blocks.items[placed->block];
+        const bib_card_placement *placed = &galley->placements.items[i];
+        const bib_card_block *block = &galley->blocks.items[placed->block];
 
         bib_page_add_lines(page, &block->layout, placed->first_line, placed->line_count,
                            design->indentions[0], placed->y, block->colour);
@@ -281,7 +270,7 @@ void bib_galley_paint(bib_galley *galley, size_t index, bib_page *page)
     paint_foot(galley, is_last ? galley->omission : BIB_WORD_CONTINUED, true, page);
 }
 
-void bib_galley_clear(bib_galley *galley)
+void bib_card_galley_clear(bib_card_galley *galley)
 {
     for (size_t i = 0; i < galley->blocks.count; i++)
         bib_layout_clear(&galley->blocks.items[i].layout);

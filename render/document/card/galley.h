@@ -18,13 +18,13 @@ typedef struct {
     bib_colour colour;
     double space_before;
     size_t lines_kept;
-} bib_block;
+} bib_card_block;
 
 /* Some lines of a block on a card, with the layout's origin at height `y`. */
 typedef struct {
     size_t block, first_line, line_count;
     double y;
-} bib_placement;
+} bib_card_placement;
 
 enum { BIB_MOST_HEAD_BLOCKS = 3 };
 
@@ -35,37 +35,38 @@ typedef struct {
 
     const bib_wording *wording;
     double size;
-    BIB_ARRAY(bib_block) blocks; /* one for each passage, and those of longer wordings before */
+    BIB_ARRAY(bib_card_block)
+        blocks; /* one for each passage, and those of longer wordings before */
     bib_layout call_number;
-    bib_block head[BIB_MOST_HEAD_BLOCKS]; /* what each further card begins with */
+    bib_card_block head[BIB_MOST_HEAD_BLOCKS]; /* what each further card begins with */
     size_t head_count;
     bib_layout label;
     bib_text scratch;
 
-    BIB_ARRAY(bib_placement) placements;
+    BIB_ARRAY(bib_card_placement) placements;
     BIB_ARRAY(size_t) card_ends; /* in the placements */
     bib_word omission;           /* what the foot says was left out */
-} bib_galley;
+} bib_card_galley;
 
 /* Fails only past the limit of a paragraph, or where no size is small enough. */
-bool bib_galley_make(bib_galley *galley, const bib_wording *wording, bib_overflow overflow,
-                     const bib_reporter *reporter, bib_error **error);
+bool bib_card_galley_make(bib_card_galley *galley, const bib_wording *wording,
+                          bib_overflow overflow, const bib_reporter *reporter, bib_error **error);
 
 /* Paints card `index` of the `card_ends.count`. */
-void bib_galley_paint(bib_galley *galley, size_t index, bib_page *page);
+void bib_card_galley_paint(bib_card_galley *galley, size_t index, bib_page *page);
 
-void bib_galley_clear(bib_galley *galley);
+void bib_card_galley_clear(bib_card_galley *galley);
 
 /* typeset.c, for galley.c */
 
 /* Sets every passage and the call number at `size`. */
-bool bib_galley_typeset(bib_galley *galley, double size, const bib_reporter *reporter,
-                        bib_error **error);
+bool bib_card_galley_typeset(bib_card_galley *galley, double size, const bib_reporter *reporter,
+                             bib_error **error);
 /* Sets the head of further cards. */
-void bib_galley_typeset_head(bib_galley *galley);
+void bib_card_galley_typeset_head(bib_card_galley *galley);
 /* Sets a few fixed words into `label`, on one line no wider than `room`. */
-void bib_galley_typeset_label(bib_galley *galley, const char *words, double room);
+void bib_card_galley_typeset_label(bib_card_galley *galley, const char *words, double room);
 /* The same for "(Card 2)". */
-void bib_galley_typeset_number(bib_galley *galley, size_t number);
+void bib_card_galley_typeset_number(bib_card_galley *galley, size_t number);
 
 #endif

@@ -39,7 +39,7 @@ static double stepped(double size)
     return MAX(floor(size * 4), 1) / 4;
 }
 
-static bib_paragraph paragraph_at(const bib_galley *galley, double size)
+static bib_paragraph paragraph_at(const bib_card_galley *galley, double size)
 {
     bib_paragraph paragraph = galley->design->text;
 
@@ -49,7 +49,7 @@ static bib_paragraph paragraph_at(const bib_galley *galley, double size)
     return paragraph;
 }
 
-static bib_paragraph paragraph_for(const bib_galley *galley, bib_passage_role role)
+static bib_paragraph paragraph_for(const bib_card_galley *galley, bib_passage_role role)
 {
     const bib_card_design *design = galley->design;
     const double *indentions = design->indentions;
@@ -73,7 +73,7 @@ static bib_colour colour_for(const bib_card_design *design, bib_passage_role rol
     return role == BIB_PASSAGE_SUBJECT_HEADING ? design->subject_colour : design->text_colour;
 }
 
-static double space_before(const bib_galley *galley, size_t index)
+static double space_before(const bib_card_galley *galley, size_t index)
 {
     const bib_passage *passages = galley->wording->passages.items;
     bib_passage_role role = passages[index].role;
@@ -86,14 +86,14 @@ static double space_before(const bib_galley *galley, size_t index)
 }
 
 /* Sets short text that is known to be within the limit of a paragraph. */
-static void set_short(bib_galley *galley, bib_slice text, const bib_paragraph *paragraph,
+static void set_short(bib_card_galley *galley, bib_slice text, const bib_paragraph *paragraph,
                       bib_layout *out)
 {
     bib_typeset(galley->typesetter, text, paragraph, NULL, out, NULL);
 }
 
 /* A wide call number shrinks a little, and after that its pieces break. */
-static void set_call_number(bib_galley *galley, const bib_reporter *reporter)
+static void set_call_number(bib_card_galley *galley, const bib_reporter *reporter)
 {
     const bib_card_design *design = galley->design;
     bib_slice text = bib_wording_slice(galley->wording, galley->wording->call_number);
@@ -111,18 +111,18 @@ static void set_call_number(bib_galley *galley, const bib_reporter *reporter)
     set_short(galley, text, &paragraph, &galley->call_number);
 }
 
-bool bib_galley_typeset(bib_galley *galley, double size, const bib_reporter *reporter,
-                        bib_error **error)
+bool bib_card_galley_typeset(bib_card_galley *galley, double size, const bib_reporter *reporter,
+                             bib_error **error)
 {
     const bib_wording *wording = galley->wording;
 
     galley->size = size;
     galley->head_count = 0;
     while (galley->blocks.count < wording->passages.count)
-        *bib_array_push(&galley->blocks) = (bib_block){0};
+        *bib_array_push(&galley->blocks) = (bib_card_block){0};
     for (size_t i = 0; i < wording->passages.count; i++) {
         const bib_passage *passage = &wording->passages.items[i];
-        bib_block *block = &galley->blocks.items[i];
+        bib_card_block *block = &galley->blocks.items[i];
         bib_paragraph paragraph = paragraph_for(galley, passage->role);
 
         if (!bib_typeset(galley->typesetter, bib_wording_slice(wording, passage->text), &paragraph,
@@ -148,7 +148,7 @@ static bib_slice without_last_word(bib_slice slice)
 }
 
 /* Sets as much of the text as fits in `lines`, with an ellipsis for the rest. */
-static void set_shortened(bib_galley *galley, bib_slice text, const bib_paragraph *paragraph,
+static void set_shortened(bib_card_galley *galley, bib_slice text, const bib_paragraph *paragraph,
                           size_t lines, bib_layout *out)
 {
     bib_text *kept = &galley->scratch;
@@ -167,10 +167,10 @@ static void set_shortened(bib_galley *galley, bib_slice text, const bib_paragrap
     }
 }
 
-static void add_to_head(bib_galley *galley, bib_range text, bib_passage_role role, size_t lines,
-                        double spared)
+static void add_to_head(bib_card_galley *galley, bib_range text, bib_passage_role role,
+                        size_t lines, double spared)
 {
-    bib_block *block = &galley->head[galley->head_count++];
+    bib_card_block *block = &galley->head[galley->head_count++];
     bib_paragraph paragraph = paragraph_for(galley, role);
 
     paragraph.width -= spared;
@@ -182,7 +182,7 @@ static void add_to_head(bib_galley *galley, bib_range text, bib_passage_role rol
 }
 
 /* The added heading, the main heading, and a line of the title with room for the card's number. */
-void bib_galley_typeset_head(bib_galley *galley)
+void bib_card_galley_typeset_head(bib_card_galley *galley)
 {
     const bib_wording *wording = galley->wording;
     bool has_heading = false;
@@ -197,13 +197,13 @@ void bib_galley_typeset_head(bib_galley *galley)
         if (has_heading || !i)
             add_to_head(galley, passage->text, passage->role, has_heading ? HEADING_LINES : 1, 0);
     }
-    bib_galley_typeset_number(galley, WIDEST_CARD_NUMBER);
+    bib_card_galley_typeset_number(galley, WIDEST_CARD_NUMBER);
     add_to_head(galley, wording->short_title,
                 has_heading ? BIB_PASSAGE_DESCRIPTION : BIB_PASSAGE_HANGING_TITLE, 1,
                 galley->label.width + gutter * galley->size);
 }
 
-void bib_galley_typeset_label(bib_galley *galley, const char *words, double room)
+void bib_card_galley_typeset_label(bib_card_galley *galley, const char *words, double room)
 {
     const bib_card_design *design = galley->design;
     bib_paragraph paragraph =
@@ -220,13 +220,13 @@ void bib_galley_typeset_label(bib_galley *galley, const char *words, double room
     }
 }
 
-void bib_galley_typeset_number(bib_galley *galley, size_t number)
+void bib_card_galley_typeset_number(bib_card_galley *galley, size_t number)
 {
     const bib_card_design *design = galley->design;
     char words[48];
 
     snprintf(words, sizeof words, "(%s %zu)", bib_word_in(BIB_WORD_CARD, galley->wording->words),
              number);
-    bib_galley_typeset_label(
+    bib_card_galley_typeset_label(
         galley, words, (design->paper.width - design->margin - design->indentions[SECOND]) / 3);
 }
