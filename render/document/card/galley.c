@@ -10,8 +10,6 @@ static const double smallest_size = 1;
 static const double rounding = 0.01;
 static const double space_after_head = 0.5; /* in lines */
 
-
-
 static size_t block_count(const bib_card_galley *galley)
 {
     return galley->wording->passages.count;
@@ -25,16 +23,13 @@ static bib_passage_role role_of(const bib_card_galley *galley, size_t block)
 /* Tall marks may stand out of a line's box, between lines. */
 static double line_top(const bib_line *line)
 {
-    return bib_box_is_empty(line->ink) ? line->top
-                                       : MIN(line->top, line->ink.top);
+    return bib_box_is_empty(line->ink) ? line->top : MIN(line->top, line->ink.top);
 }
 
 static double line_bottom(const bib_line *line)
 {
     return bib_box_is_empty(line->ink) ? line->bottom : MAX(line->bottom, line->ink.bottom);
 }
-
-
 
 static double block_height(const bib_card_block *block)
 {
@@ -47,7 +42,7 @@ static double first_card_top(const bib_card_galley *galley)
     double y = galley->design->top;
 
     for (size_t i = 0; i < block_count(galley) && role_of(galley, i) < BIB_PASSAGE_HEADING; i++)
-        y -= block_height( &galley->blocks.items[i]);
+        y -= block_height(&galley->blocks.items[i]);
     return MAX(y, galley->design->margin);
 }
 
@@ -58,7 +53,7 @@ static double further_card_top(bib_card_galley *galley)
     if (!galley->head_count)
         bib_card_galley_typeset_head(galley);
     for (size_t i = 0; i < galley->head_count; i++)
-        y += block_height( &galley->head[i]);
+        y += block_height(&galley->head[i]);
     return y;
 }
 
@@ -67,7 +62,7 @@ static size_t lines_that_fit(const bib_card_galley *galley, const bib_card_block
                              size_t first, double y)
 {
     const bib_line *lines = block->layout.lines.items;
-    double origin = y - line_top( &lines[first]);
+    double origin = y - line_top(&lines[first]);
     size_t end = first;
 
     while (end < block->lines_kept && origin + line_bottom(&lines[end]) <= galley->design->bottom)
@@ -107,8 +102,9 @@ static bool share_out(bib_card_galley *galley, bool one_card)
             if (count) {
                 double origin = y - line_top(&block->layout.lines.items[first]);
 
-*bib_array_push(&galley->placements) = (bib_card_placement){i, first, count, origin};
-y = origin + block->layout.lines.items[first + count - 1].bottom;
+                *bib_array_push(&galley->placements) =
+                    (bib_card_placement){i, first, count, origin};
+                y = origin + block->layout.lines.items[first + count - 1].bottom;
             }
             first += count;
             is_blank = first < block->lines_kept;
@@ -133,7 +129,7 @@ static double spare_height(const bib_card_galley *galley, bool with_notes)
 
     for (size_t i = 0; i < block_count(galley); i++)
         if (with_notes || role_of(galley, i) != BIB_PASSAGE_NOTE)
-            spare -= block_height( &galley->blocks.items[i]);
+            spare -= block_height(&galley->blocks.items[i]);
     return spare;
 }
 
@@ -147,8 +143,8 @@ static void drop_notes(bib_card_galley *galley)
 
         if (role_of(galley, i) != BIB_PASSAGE_NOTE)
             continue;
-        if (block_height( block) <= spare) {
-            spare -= block_height( block);
+        if (block_height(block) <= spare) {
+            spare -= block_height(block);
         } else {
             block->lines_kept = 0;
             galley->omission = BIB_WORD_NOTES_OMITTED;
@@ -171,8 +167,6 @@ static void shrink(bib_card_galley *galley)
     }
 }
 
-
-
 static bool stays_on_card(const bib_card_galley *galley)
 {
     const bib_card_design *design = galley->design;
@@ -184,8 +178,7 @@ static bool stays_on_card(const bib_card_galley *galley)
         if (left + ink.left < 0 || left + ink.right > design->paper.width)
             return false;
     }
-    return design->top + galley->call_number.height <=
-           design->bottom;
+    return design->top + galley->call_number.height <= design->bottom;
 }
 
 bool bib_card_galley_make(bib_card_galley *galley, const bib_wording *wording,
@@ -222,10 +215,10 @@ static void paint_head(bib_card_galley *galley, size_t index, bib_page *page)
 
     for (size_t i = 0; i < galley->head_count; i++) {
         const bib_card_block *block = &galley->head[i];
-        
 
-        paint_all(page, &block->layout, design->indentions[0], y, block->colour); baseline = y + block->layout.lines.items->baseline;
-        y += block_height( block);
+        paint_all(page, &block->layout, design->indentions[0], y, block->colour);
+        baseline = y + block->layout.lines.items->baseline;
+        y += block_height(block);
     }
     bib_card_galley_typeset_number(galley, index + 1);
     paint_all(page, &galley->label, design->paper.width - design->margin - galley->label.width,
@@ -254,8 +247,7 @@ void bib_card_galley_paint(bib_card_galley *galley, size_t index, bib_page *page
     bool is_last = index + 1 == galley->card_ends.count;
 
     bib_card_design_paint(design, page);
-    paint_all(page, &galley->call_number, design->margin, design->top,
-              design->text_colour);
+    paint_all(page, &galley->call_number, design->margin, design->top, design->text_colour);
     if (index)
         paint_head(galley, index, page);
     for (size_t i = index ? galley->card_ends.items[index - 1] : 0;

@@ -36,7 +36,7 @@ typedef struct {
     const bib_wording *wording;
     double size;
     BIB_ARRAY(bib_card_block)
-        blocks; /* one for each passage, and those of longer wordings before */
+    blocks; /* one for each passage, and those of longer wordings before */
     bib_layout call_number;
     bib_card_block head[BIB_MOST_HEAD_BLOCKS]; /* what each further card begins with */
     size_t head_count;
