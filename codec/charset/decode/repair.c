@@ -16,9 +16,19 @@ static void flush_layer(bib_decoder *decoder, size_t depth)
     layer->sequence.count = 0;
 }
 
+/* The C1 controls in a spoilt character are no ISO 6630 controls, and must not hide any text. */
+static void keep_as_it_stands(bib_decoder *decoder, bib_layer *layer)
+{
+    bib_teleprinter_flush(decoder);
+    for (size_t i = 0; i < layer->sequence.count; i++)
+        bib_assemble_base(&decoder->assembler, layer->characters[i], BIB_SET_ASCII,
+                          layer->sequence.sources[i]);
+    layer->sequence.count = 0;
+}
+
 static void undouble(bib_decoder *decoder, size_t depth, gunichar code_point, bib_source source)
 {
-    if (depth == BIB_LAYER_COUNT) {
+    if (depth == (decoder->options.repair ? BIB_LAYER_COUNT : 1)) {
         bib_teleprinter_step(decoder, code_point, source);
         return;
     }
@@ -45,7 +55,10 @@ static void undouble(bib_decoder *decoder, size_t depth, gunichar code_point, bi
         return;
     }
     layer->trusting = true;
-    undouble(decoder, depth + 1, inner, bib_sequence_take(sequence));
+    if (decoder->options.repair)
+        undouble(decoder, depth + 1, inner, bib_sequence_take(sequence));
+    else
+        keep_as_it_stands(decoder, layer);
 }
 
 static void unwrap(bib_decoder *decoder, gunichar code_point, bib_source source)

@@ -114,7 +114,8 @@ void bib_iconv_step(bib_decoder *decoder, uint8_t byte, bib_source source);
 void bib_partial_flush(bib_decoder *decoder);
 
 /* repair.c. Either of the first two sets it going, until the next switch. `known` is how many extra
- * encodings were seen; any others are undone only where sound text is unlikely to look so. */
+ * encodings were seen; any others are undone only where sound text is unlikely to look so. Without
+ * the option "repair", doubled text is only kept from being taken for controls. */
 void bib_repair_doubling(bib_decoder *decoder, size_t known);
 void bib_repair_wrapping(bib_decoder *decoder, const bib_encoding *wrapped);
 void bib_repair_step(bib_decoder *decoder, gunichar code_point, bib_source source);

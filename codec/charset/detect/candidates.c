@@ -5,15 +5,16 @@
 
 enum { RECENT_PRIOR = -2, MOJIBAKE_PRIOR = 9, MIXTURE_MARGIN = 12, OWN_WORD_MARGIN = 6 };
 
+/* So many words must have misplaced marks before another encoding is blamed. */
+enum { WORDS_OF_SLIPS = 3 };
+
 /* Of two that read alike, the earlier is named. The last place is the mojibake's. */
 static const struct {
     const char *name;
     int prior;
-    bool mixes;
 } tried[BIB_CANDIDATE_COUNT - 1] = {
-    {"utf-8", 0, true},    {"iso-8859-1", 3, true}, {"cp1252", 3, true},   {"iso5426", 4, true},
-    {"marc8", 4, true},    {"cp850", 6, false},     {"cp1251", 7, false},  {"koi8-r", 7, false},
-    {"cp1250", 12, false}, {"cp866", 14, false},    {"cp1253", 14, false},
+    {"utf-8", 0},  {"iso-8859-1", 3}, {"cp1252", 3},  {"iso5426", 4}, {"marc8", 4},   {"cp850", 6},
+    {"cp1251", 7}, {"koi8-r", 7},     {"cp1250", 12}, {"cp866", 14},  {"cp1253", 14},
 };
 
 static void open_mojibake(bib_jury *jury, const bib_encoding *cp850)
@@ -27,8 +28,7 @@ static void open_mojibake(bib_jury *jury, const bib_encoding *cp850)
 
     jury->mojibake = *jury->latin1;
     jury->mojibake.page = jury->mojibake_page;
-    jury->candidates[BIB_CANDIDATE_COUNT - 1] =
-        (bib_candidate){&jury->mojibake, MOJIBAKE_PRIOR, false};
+    jury->candidates[BIB_CANDIDATE_COUNT - 1] = (bib_candidate){&jury->mojibake, MOJIBAKE_PRIOR};
 }
 
 static void open_candidates(bib_jury *jury)
@@ -36,8 +36,8 @@ static void open_candidates(bib_jury *jury)
     if (jury->candidates[0].encoding)
         return;
     for (size_t i = 0; i < G_N_ELEMENTS(tried); i++)
-        jury->candidates[i] = (bib_candidate){bib_decoder_find(jury->decoder, tried[i].name, NULL),
-                                              tried[i].prior, tried[i].mixes};
+        jury->candidates[i] =
+            (bib_candidate){bib_decoder_find(jury->decoder, tried[i].name, NULL), tried[i].prior};
 
     const bib_encoding *cp850 = bib_decoder_find(jury->decoder, "cp850", NULL);
     jury->latin1 = bib_decoder_find(jury->decoder, "iso-8859-1", NULL);
@@ -100,6 +100,7 @@ static int gain_of(bib_jury *jury, const bib_encoding *main, const bib_encoding 
                    const bib_sample *sample, const uint8_t **first)
 {
     bool has_own = false;
+    unsigned weight = 0;
     int gain = 0;
 
     for (const bib_word *word = sample->words; word < sample->words + sample->count; word++) {
@@ -111,9 +112,24 @@ static int gain_of(bib_jury *jury, const bib_encoding *main, const bib_encoding 
         if (own.oddities && !theirs.doubts && theirs.letters && word->length > 2) {
             *first = gain ? *first : word->bytes;
             gain += MAX(own.cost - theirs.cost, 1);
+            weight +=
+                own.oddities > own.slips || other->scheme == BIB_SCHEME_UTF8 ? WORDS_OF_SLIPS : 1;
         }
     }
-    return has_own ? gain : 0;
+    return has_own && weight >= WORDS_OF_SLIPS ? gain : 0;
+}
+
+static bool is_western(const bib_encoding *encoding)
+{
+    if (encoding->scheme == BIB_SCHEME_ISO2022)
+        return encoding->marc8 || encoding->sets[1] == BIB_SET_ISO5426;
+    return bib_is_like_latin1(encoding);
+}
+
+static bool may_mix(const bib_encoding *one, const bib_encoding *other)
+{
+    return one->scheme == BIB_SCHEME_UTF8 || other->scheme == BIB_SCHEME_UTF8 ||
+           (is_western(one) && is_western(other));
 }
 
 const bib_encoding *bib_jury_find_admixture(bib_jury *jury, const bib_encoding *main,
@@ -127,8 +143,7 @@ const bib_encoding *bib_jury_find_admixture(bib_jury *jury, const bib_encoding *
          at++) {
         const uint8_t *first = NULL;
 
-        if (!at->encoding || at->encoding == &jury->mojibake ||
-            !(at->mixes || main->scheme == BIB_SCHEME_UTF8))
+        if (!at->encoding || at->encoding == &jury->mojibake || !may_mix(main, at->encoding))
             continue;
 
         int gain = gain_of(jury, main, at->encoding, sample, &first) - MAX(at->prior - 3, 0);

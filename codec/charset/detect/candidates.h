@@ -10,7 +10,6 @@ enum { BIB_CANDIDATE_COUNT = 12 };
 typedef struct {
     const bib_encoding *encoding; /* NULL if iconv lacks it */
     int prior;                    /* the cost of being in this encoding at all */
-    bool mixes;                   /* it turns up in the text of other legacy sets */
 } bib_candidate;
 
 /* All zeros, with a decoder, is ready: the candidates are opened when first needed. */
@@ -47,6 +46,12 @@ bib_ranking bib_jury_rank(bib_jury *jury, const bib_sample *sample, bib_leanings
 /* The encoding of the words that `main` cannot read, if they have one; `*word` is the first. */
 const bib_encoding *bib_jury_find_admixture(bib_jury *jury, const bib_encoding *main,
                                             const bib_sample *sample, const uint8_t **word);
+
+static inline bool bib_is_like_latin1(const bib_encoding *encoding)
+{
+    return g_str_equal(encoding->name, "iso-8859-1") ||
+           (encoding->scheme == BIB_SCHEME_PAGE && encoding->page[0xFE] == 0xFE);
+}
 
 static inline bool bib_reads_well(bib_score score)
 {

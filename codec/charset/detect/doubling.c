@@ -30,7 +30,7 @@ int bib_unwrap_character(gunichar code_point)
 bool bib_may_be_sound(const gunichar *characters, size_t count)
 {
     /* Few words end in these, and they begin the commonest characters of UTF-8. */
-    if (index_in(u"ÂÃÄÅÌÎÏÐÑ", characters[0]) >= 0)
+    if (index_in(u"ÂÃÄÅÆÊÌÎÏÐÑ×", characters[0]) >= 0)
         return false;
     for (size_t i = 1; i < count; i++)
         if (index_in(followers, characters[i]) < 0)

@@ -93,11 +93,12 @@ bool bib_find_stripped_escape(const uint8_t *bytes, size_t length, size_t *at)
     const uint8_t *end = bytes + length;
 
     for (const uint8_t *back = bytes; (back = memchr(back, '(', (size_t)(end - back))); back++) {
-        if (back - bytes < 3 || back + 1 == end || back[1] != 'B' || is_closed(back + 1, end))
+        if (back - bytes < 3 || back[-1] == BIB_ESC || back + 1 == end || back[1] != 'B' ||
+            is_closed(back + 1, end))
             continue;
 
         const uint8_t *found = find_designation(back - MIN(back - bytes, FARTHEST), back);
-        if (found) {
+        if (found && (found == bytes || found[-1] != BIB_ESC)) {
             *at = (size_t)(found - bytes);
             return true;
         }

@@ -97,11 +97,19 @@ static bool leads(bib_reading reading, bib_reading other, int lead)
                MAX(lead, LEAD_PER_CHARACTER * (int)reading.score.characters);
 }
 
+/* Mojibake is read as the Latin-1 that it now is, so the two are no rivals. */
+static bool is_close(bib_ranking ranking)
+{
+    return ranking.second.encoding && bib_reads_well(ranking.second.score) &&
+           ranking.second.score.cost - ranking.best.score.cost < CLEAR_LEAD &&
+           !(bib_is_like_latin1(ranking.best.encoding) &&
+             bib_is_like_latin1(ranking.second.encoding));
+}
+
 static void conclude_ranking(trial *self, bib_ranking ranking)
 {
     conclude(self, ranking.best.encoding);
-    if (ranking.second.encoding && bib_reads_well(ranking.second.score) &&
-        ranking.second.score.cost - ranking.best.score.cost < CLEAR_LEAD) {
+    if (is_close(ranking)) {
         self->fit = BIB_FIT_AMBIGUOUS;
         self->rival = ranking.second.encoding;
     } else {
@@ -263,7 +271,7 @@ static void keep_named(trial *self, const bib_encoding *named, survey found)
     bib_judge *judge = self->judge;
 
     self->declared = named;
-    if (named->scheme == BIB_SCHEME_PAGE && named->page[0xFF] == 0xFF && !found.is_utf8) {
+    if (bib_is_like_latin1(named) && !found.is_utf8) {
         judge_legacy(self);
         if (self->spoiling == BIB_SPOILT_MOJIBAKE) {
             self->fit = BIB_FIT_AGREED;
@@ -295,15 +303,13 @@ static bool enforce(bib_decoder *decoder, const trial *self)
     bool repairs = decoder->options.repair;
 
     bib_decoder_switch(decoder, self->actual == &jury->mojibake ? jury->latin1 : self->actual);
-    if (!repairs)
-        return false;
     if (self->spoiling == BIB_SPOILT_TWICE || self->spoiling == BIB_SPOILT_THRICE)
         bib_repair_doubling(decoder, self->spoiling == BIB_SPOILT_TWICE ? 1 : 2);
-    else if (self->spoiling == BIB_SPOILT_WRAPPED)
+    else if (repairs && self->spoiling == BIB_SPOILT_WRAPPED)
         bib_repair_wrapping(decoder, self->rival);
-    else if (self->spoiling == BIB_SPOILT_MOJIBAKE)
+    else if (repairs && self->spoiling == BIB_SPOILT_MOJIBAKE)
         bib_repair_wrapping(decoder, &jury->mojibake);
-    return decoder->undoubles || decoder->wrapped;
+    return repairs && (decoder->undoubles || decoder->wrapped);
 }
 
 static bib_verdict try(bib_decoder *decoder, trial *self, const bib_encoding *named)

@@ -16,7 +16,7 @@ enum {
 
 enum {
     ASCII_LETTER_COST = 4, /* which a reading saves if it takes the letter for a base */
-    CAPITAL_COST = 2,
+    CAPITAL_COST = 2,      /* past the start of a word */
     DOUBT = 4,
     RARE = 12,
     ODD = 10,      /* a penalty of this much */
@@ -51,10 +51,12 @@ static const gunichar2 inside_words[] = u"‘’·–—…‡¤´\xA0\xAD\u200C
 static const gunichar2 opening_controls[] = u"\x88\x91\x95\x97\x98\x9E";
 static const gunichar2 vowels[] = u"aeiouyæøœı";
 
-/* An accented vowel before another vowel is rare but for these. It is also just what MARC-8 looks
+/* An accented vowel beside another vowel is rare but for these. It is also just what MARC-8 looks
  * like when it is read as Latin-1. */
 static const gunichar2 diphthongs[] =
-    u"éaéeéiéoéuãoãeõeíaíoíeäuäiäyöiöyâuâiáiáuóiúiúaúeüeüiëiïeïaøyøi";
+    u"éaéeéiéoéuãoãeõeíaíoíeäuäiäyöiöyâuâiáiáuóiúiúaúeüeüiëiïeïaøyøi"
+    u"iéièióiáiãiõiúiäiöiëuéuèuáuíuêuãuëuïuóaíaïaîaúaëaéeáeãeíeóeúeõeï"
+    u"oéoèoëoêoïoîoíoùoûyéyèyöyäyōyūiūiāuāyā";
 
 /* Marks that Unicode seldom composes, though romanisations use them freely. */
 static const gunichar2 loose_marks[] = u"\u0310\u031C\u0323\u0324\u0325\u0326\u0332\u0333";
@@ -84,15 +86,12 @@ static uint8_t cost_by_kind(gunichar c, GUnicodeScript script)
                : 9;
 }
 
-static uint8_t cost_of(gunichar c, GUnicodeScript script)
+static uint8_t cost_of(gunichar lower, GUnicodeScript script)
 {
-    gunichar lower = g_unichar_tolower(c);
-    int capital = lower == c ? 0 : script == G_UNICODE_SCRIPT_LATIN ? CAPITAL_COST : 1;
-
     for (size_t i = 0; i < G_N_ELEMENTS(tiers); i++)
         if (is_among(lower, tiers[i].characters))
-            return (uint8_t)(tiers[i].cost + capital);
-    return lower < 0x80 ? 7 : cost_by_kind(c, script);
+            return tiers[i].cost;
+    return lower < 0x80 ? 7 : cost_by_kind(lower, script);
 }
 
 static bib_profile make_profile(gunichar c)
@@ -106,7 +105,8 @@ static bib_profile make_profile(gunichar c)
     g_unichar_fully_decompose(g_unichar_tolower(c), FALSE, &bare, 1);
     return (bib_profile){
         .code_point = c,
-        .cost = cost_of(c, script),
+        .lower = g_unichar_tolower(c),
+        .cost = cost_of(g_unichar_tolower(c), script),
         .script = (uint8_t)script,
         .properties = (is_letter ? LETTER : 0) | (g_unichar_isupper(c) ? UPPER : 0) |
                       (g_unichar_islower(c) ? LOWER : 0) | (is_among(bare, vowels) ? VOWEL : 0) |
@@ -136,12 +136,14 @@ static void penalise(bib_scorer *scorer, int penalty)
     scorer->score.oddities += penalty >= ODD;
 }
 
-static bool is_diphthong(gunichar first, gunichar second)
+static bool is_hiatus(bib_profile first, bib_profile second)
 {
+    if (!has(first, VOWEL) || !has(second, VOWEL) || has(first, FOREIGN) == has(second, FOREIGN))
+        return false;
     for (const gunichar2 *pair = diphthongs; *pair; pair += 2)
-        if (pair[0] == first && pair[1] == second)
-            return true;
-    return false;
+        if (pair[0] == first.lower && pair[1] == second.lower)
+            return false;
+    return true;
 }
 
 /* For an accented Latin letter between its neighbours. */
@@ -149,12 +151,7 @@ static int sound_penalty(bib_profile before, bib_profile letter, bib_profile aft
 {
     if (!has(letter, VOWEL))
         return has(before, LETTER) && !has(before, VOWEL) && !has(after, VOWEL) ? DOUBT : 0;
-    if (has(after, FOREIGN))
-        return 0;
-    return has(after, VOWEL) && !is_diphthong(g_unichar_tolower(letter.code_point),
-                                              g_unichar_tolower(after.code_point))
-               ? DOUBT
-               : 0;
+    return is_hiatus(before, letter) || is_hiatus(letter, after) ? DOUBT : 0;
 }
 
 /* For two letters side by side, of which one is past ASCII. */
@@ -190,7 +187,8 @@ static void score_profile(bib_scorer *scorer, bib_profile next)
         penalise(scorer, sound_penalty(before, last, next));
 
     if (has(next, FOREIGN)) {
-        scorer->score.cost += next.cost;
+        scorer->score.cost +=
+            next.cost + (has(last, LETTER) && has(next, UPPER) ? CAPITAL_COST : 0);
         scorer->score.characters++;
         scorer->score.letters += has(next, LETTER);
         scorer->score.doubts += next.cost >= RARE;
@@ -205,7 +203,14 @@ void bib_score_character(bib_scorer *scorer, gunichar code_point)
 
 void bib_score_fault(bib_scorer *scorer, int cost)
 {
-    score_profile(scorer, (bib_profile){BIB_REPLACEMENT, (uint8_t)cost, .properties = FOREIGN});
+    score_profile(scorer,
+                  (bib_profile){BIB_REPLACEMENT, .cost = (uint8_t)cost, .properties = FOREIGN});
+}
+
+void bib_score_stray_mark(bib_scorer *scorer)
+{
+    bib_score_fault(scorer, BIB_FAULT_COST);
+    scorer->score.slips++;
 }
 
 /* Unicode has no one letter for this base and these marks. */
@@ -217,6 +222,7 @@ static bib_profile uncomposed_profile(bib_scorer *scorer, gunichar base, gunicha
                    : is_among(mark, loose_marks) ? RARE + 1
                                                  : UNCOMPOSED_COST;
     profile.properties |= FOREIGN;
+    scorer->score.slips += profile.cost >= ODD_COST;
     return profile;
 }
 

@@ -15,6 +15,7 @@ typedef struct {
     unsigned letters;    /* of those */
     unsigned doubts;     /* things that sound text has now and then */
     unsigned oddities;   /* things that it hardly ever has; they count as doubts too */
+    unsigned slips;      /* oddities that are marks out of place, as typists leave them too */
 } bib_score;
 
 static inline void bib_score_add(bib_score *sum, bib_score part)
@@ -22,12 +23,13 @@ static inline void bib_score_add(bib_score *sum, bib_score part)
     sum->cost += part.cost;
     sum->characters += part.characters;
     sum->letters += part.letters;
+    sum->slips += part.slips;
     sum->doubts += part.doubts;
     sum->oddities += part.oddities;
 }
 
 typedef struct {
-    gunichar code_point;
+    gunichar code_point, lower;
     uint8_t cost;
     uint8_t script;
     uint16_t properties;
@@ -50,6 +52,8 @@ void bib_score_character(bib_scorer *scorer, gunichar code_point);
 void bib_score_marked(bib_scorer *scorer, gunichar base, const gunichar *marks, size_t count);
 /* Bytes that mean nothing. */
 void bib_score_fault(bib_scorer *scorer, int cost);
+/* A mark or half of a tie with nothing to stand on. */
+void bib_score_stray_mark(bib_scorer *scorer);
 bib_score bib_score_end(bib_scorer *scorer);
 
 enum { BIB_FAULT_COST = 24 };

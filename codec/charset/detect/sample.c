@@ -97,7 +97,7 @@ typedef struct {
 static void place_halves(bib_scorer *scorer, tie_state *tie)
 {
     if (tie->left_placed != tie->right_waits)
-        bib_score_fault(scorer, BIB_FAULT_COST);
+        bib_score_stray_mark(scorer);
     else if (tie->right_waits)
         bib_score_add(&scorer->score, (bib_score){TIE_COST, .characters = 1, .letters = 1});
     *tie = (tie_state){.left_placed = tie->left_waits};
@@ -130,7 +130,7 @@ static void read_legacy(bib_scorer *scorer, const bib_encoding *encoding, bib_wo
         }
     }
     if (count || tie.left_waits || tie.left_placed || tie.right_waits)
-        bib_score_fault(scorer, BIB_FAULT_COST);
+        bib_score_stray_mark(scorer);
 }
 
 bib_score bib_score_word(bib_profiles *profiles, const bib_encoding *encoding, bib_word word)
