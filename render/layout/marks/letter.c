@@ -152,8 +152,9 @@ float bib_letter_anchor(const bib_letter *letter, const bib_mark *mark)
     shaped pair = shape(letter, text, G_N_ELEMENTS(text));
     float middle = bib_box_centre(letter->body).x;
 
-    /* Without an anchor, a mark is left where the pen stopped. */
-    if (pair.count != 2 || pair.glyphs[0] != letter->bare_glyph || !pair.glyphs[1] ||
+    /* A blank's anchor is arbitrary; and without one, a mark is left where the pen stopped. */
+    if (!letter->figures.items[0].samples.count || pair.count != 2 ||
+        pair.glyphs[0] != letter->bare_glyph || !pair.glyphs[1] ||
         pair.last_x == bib_face_advance(face, pair.glyphs[0]) ||
         !hb_ot_layout_has_positioning(hb_font_get_face(face->font)))
         return middle;

@@ -3,7 +3,7 @@
 #include "shapes.h"
 
 static const float overshoot = 0.07F;
-static const float ring_clearance = 0.05F;
+static const float ring_clearance = 0.05F, ring_room = 0.035F;
 static const float short_length = 0.4F;
 static const float oblique_lean = 0.42F; /* sideways for each em of height */
 
@@ -44,7 +44,7 @@ static bib_path steep_stroke(const bib_letter *letter, const bib_mark *mark)
     /* A long bar shows beyond the stem that hides it. The others must turn aside. */
     if ((mark->form == BIB_FORM_SHORT || mark->place == BIB_MARK_OBLIQUE) &&
         is_hidden(letter, lean))
-        lean += 0.42F;
+        lean += mark->form == BIB_FORM_SHORT ? -oblique_lean : oblique_lean;
     return bib_shape_stroke((lean + letter->face->slant) * length / 2, -length / 2,
                             rule_weight(letter));
 }
@@ -108,6 +108,9 @@ static void add_about(bib_letter *letter, bib_path path, bib_point centre)
     bib_figure figure = drawn(letter, path);
 
     bib_figure_move(&figure, centre.x, centre.y);
+    /* A ring is widest where its neighbours are, so it needs more room than an accent. */
+    bib_letter_make_room(letter, bib_box_place(figure.box, 1, -ring_room, 0));
+    bib_letter_make_room(letter, bib_box_place(figure.box, 1, ring_room, 0));
     bib_letter_add(letter, figure);
 }
 

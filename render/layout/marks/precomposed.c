@@ -102,8 +102,8 @@ static bool stands_as_superior(const bib_figure *glyph, bib_box body)
 /* A dot, diaeresis, hat or caron obeys ISO 6862 if it was coded there, or may well have been. */
 static bool may_be_overlay(const bib_letter *letter, const candidate *whole)
 {
-    return letter->font->maths ||
-           (whole->count == 1 && whole->code_point >= FIRST_RARE_LETTER && letter->cluster->base < 0x80);
+    return letter->font->maths || (whole->count == 1 && whole->code_point >= FIRST_RARE_LETTER &&
+                                   letter->cluster->base < 0x80);
 }
 
 static size_t count_islands(const bib_figure *figure)
