@@ -1,7 +1,8 @@
 #include "job.h"
 
 static const cli_option options[] = {
-    {"paper", 0, "NAME|WxH", CLI_FOR_DOCUMENT, "the page's size (default a4)"},
+    {"paper", 0, "NAME|WxH", CLI_FOR_DOCUMENT,
+     "the pages' size (default a4, all in one PNG or SVG)"},
     {0},
 };
 
@@ -24,7 +25,9 @@ static bool run(cli_call *call)
 const cli_command cli_chart = {
     .name = "chart",
     .operands = "SET -o OUT",
-    .summary = "Prints the code table and legend of a character set.\nOUT is pdf, png or svg.",
+    .summary = "Prints the code table and legend of a character set.\n"
+               "SET is iso5426, iso5428, iso6862 (or its tables iso6862-1 and iso6862-2),\n"
+               "iso5427, iso5427-ext or iso6438. OUT is pdf, png, svg or json.",
     .example = "bibrender chart iso5426 -o iso5426.pdf",
     .most_operands = 1,
     .options = {cli_output_options, options, cli_type_options, cli_common_options},

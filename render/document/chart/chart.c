@@ -113,7 +113,7 @@ static bool finish(bib_document *document, bib_error **error)
 const bib_document_class bib_chart_class = {
     .name = "a chart",
     .size = sizeof(chart),
-    .formats = BIB_FORMATS_DRAWN,
+    .formats = BIB_FORMATS_DRAWN | BIB_FORMAT_JSON,
     .settings = settings,
     .finish = finish,
 };

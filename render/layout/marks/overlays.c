@@ -17,36 +17,50 @@ static bib_figure drawn(const bib_letter *letter, bib_path path)
     return bib_figure_of_path(path, letter->face->slant);
 }
 
-/* Whether a stroke would lie along a line of the base, and so not be seen. */
-static bool is_hidden(const bib_letter *letter, float lean)
+/* The share of a stroke's middle part that the base's own ink would hide. */
+static float hidden_share(const bib_letter *letter, float lean)
 {
     bib_point centre = bib_box_centre(letter->body);
-    int covered = 0;
+    float covered = 0;
 
-    for (int i = -2; i <= 2; i++) {
-        float rise = (float)i * 0.09F;
+    for (int along = -2; along <= 2; along++) {
+        for (int across = -1; across <= 1; across++) {
+            float rise = (float)along * 0.09F, aside = (float)across * rule_weight(letter) / 4;
 
-        covered += bib_figure_covers(&letter->figures.items[0],
-                                     (bib_point){centre.x + lean * rise, centre.y - rise});
+            if (bib_figure_covers(&letter->figures.items[0],
+                                  (bib_point){centre.x + lean * rise + aside, centre.y - rise}))
+                covered++;
+        }
     }
-    return covered == 5;
+    return covered / 15;
+}
+
+/* A stroke that would lie along a line of the base turns aside. A long bar need not, since its
+ * ends show. */
+static float choose_lean(const bib_letter *letter, const bib_mark *mark)
+{
+    bool is_oblique = mark->place == BIB_MARK_OBLIQUE;
+    float usual = is_oblique ? oblique_lean : 0,
+          aside = is_oblique ? 2 * oblique_lean : -oblique_lean;
+
+    if (!is_oblique && mark->form != BIB_FORM_SHORT)
+        return usual;
+
+    float hidden = hidden_share(letter, usual);
+
+    return hidden > 0.62F && hidden_share(letter, aside) < hidden - 0.1F ? aside : usual;
 }
 
 static bib_path steep_stroke(const bib_letter *letter, const bib_mark *mark)
 {
     float height = bib_box_height(letter->body);
-    float lean = mark->place == BIB_MARK_OBLIQUE ? oblique_lean : 0;
+    float lean = choose_lean(letter, mark) + letter->face->slant;
     /* Through a flat sign it is still as long as a negation is known to be. */
     float length = fmaxf(height + 2 * overshoot, fminf(height + 0.52F, 0.68F));
 
     if (mark->form == BIB_FORM_SHORT)
         length = short_length;
-    /* A long bar shows beyond the stem that hides it. The others must turn aside. */
-    if ((mark->form == BIB_FORM_SHORT || mark->place == BIB_MARK_OBLIQUE) &&
-        is_hidden(letter, lean))
-        lean += mark->form == BIB_FORM_SHORT ? -oblique_lean : oblique_lean;
-    return bib_shape_stroke((lean + letter->face->slant) * length / 2, -length / 2,
-                            rule_weight(letter));
+    return bib_shape_stroke(lean * length / 2, -length / 2, rule_weight(letter));
 }
 
 static bib_path flat_stroke(const bib_letter *letter)

@@ -200,7 +200,7 @@ static void try_letters_and_digits(press *self)
 
 static void test_on_symbols(G_GNUC_UNUSED void **state)
 {
-    assert_int_equal(in_every_style(try_symbols), 15 * (173 * 3 + 7 * 6));
+    assert_int_equal(in_every_style(try_symbols), 15 * (173 * 3 + 65));
 }
 
 static void test_on_letters_and_digits(G_GNUC_UNUSED void **state)
