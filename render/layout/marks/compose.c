@@ -39,12 +39,20 @@ static bool can_draw(const bib_compose_font *font, const bib_cluster *cluster)
     return face_of(font, cluster);
 }
 
+static bool runs_leftward(uint32_t base)
+{
+    hb_script_t script = hb_unicode_script(hb_unicode_funcs_get_default(), base);
+
+    return hb_script_get_horizontal_direction(script) == HB_DIRECTION_RTL;
+}
+
 static bool is_ours(const bib_compose_font *font, const bib_unit *unit)
 {
     for (size_t i = 0; i < unit->count; i++)
-        if (!can_draw(font, &unit->items[i]))
+        if (!can_draw(font, &unit->items[i]) ||
+            (unit->count > 1 && runs_leftward(unit->items[i].base)))
             return false;
-    return unit->count > 1 || needs_us(&unit->items[0], face_of(font, &unit->items[0]));
+    return unit->count > 1 || needs_us(unit->items, face_of(font, unit->items));
 }
 
 static void add_marks(bib_letter *letter)
@@ -92,14 +100,32 @@ static bib_placed_letter place(const bib_letter *letter, uint32_t cluster, bib_c
     };
 }
 
-/* Whether the letter is just what the shaper would make of the one character `whole`. */
-static bool is_plain_glyph(const bib_letter *letter, uint32_t whole)
+static bool is_small_capital(const bib_compose_font *font, const bib_cluster *cluster)
 {
-    uint32_t glyph = letter->figures.items[0].glyph;
+    return font->small_caps && g_unichar_islower(cluster->base);
+}
 
-    return !letter->cluster->marks.count && glyph == bib_face_glyph(letter->face, whole) &&
-           letter->left == 0 && letter->right == bib_face_advance(letter->face, glyph) &&
-           bib_stack_find(letter->font->stack, letter->font->variant, whole) == letter->face;
+/* Whether the font has a sound glyph for the one character `whole`, which needs no more room. */
+static bool has_sound_glyph(bib_compose_font font, bib_cluster *cluster, uint32_t whole)
+{
+    const bib_face *face = face_of(&font, cluster);
+    uint32_t glyph = bib_face_glyph(face, whole), capital = g_unichar_toupper(whole);
+    bib_letter letter;
+
+    /* The shaper may imitate a small capital by the capital. That must exist, and not be Greek,
+     * whose marks would then stand before it in the middle of a word. */
+    if (is_small_capital(&font, cluster) &&
+        (cluster->is_greek || capital == whole || !bib_face_glyph(face, capital)))
+        return false;
+    font.small_caps = false;
+    bib_letter_init(&letter, &font, cluster, face);
+    bib_letter_precompose(&letter);
+
+    bool is_sound = !cluster->marks.count && letter.figures.items[0].glyph == glyph &&
+                    letter.left == 0 && letter.right == bib_face_advance(face, glyph);
+
+    bib_letter_clear(&letter);
+    return is_sound && bib_stack_find(font.stack, font.variant, whole) == face;
 }
 
 static bool is_left_to_shaper(const bib_compose_font *font, const char *utf8, size_t length)
@@ -108,21 +134,8 @@ static bool is_left_to_shaper(const bib_compose_font *font, const char *utf8, si
 
     if (!bib_unit_read(&unit, utf8, length) || !is_ours(font, &unit))
         return true;
-    if (g_utf8_next_char(utf8) < utf8 + length)
-        return false;
-
-    /* A sound precomposed letter has a sound small capital, or a sound capital to stand in. */
-    bib_compose_font plain = *font;
-    bib_letter letter;
-
-    plain.small_caps = false;
-    bib_letter_init(&letter, &plain, unit.items, face_of(font, unit.items));
-    bib_letter_precompose(&letter);
-
-    bool is_plain = is_plain_glyph(&letter, g_utf8_get_char(utf8));
-
-    bib_letter_clear(&letter);
-    return is_plain;
+    return g_utf8_next_char(utf8) == utf8 + length &&
+           has_sound_glyph(*font, unit.items, g_utf8_get_char(utf8));
 }
 
 bool bib_compose(const bib_compose_font *font, const char *utf8, size_t length,
@@ -142,7 +155,7 @@ bool bib_compose(const bib_compose_font *font, const char *utf8, size_t length,
         bib_letter letter;
 
         bib_letter_init(&letter, font, &unit.items[i], face_of(font, &unit.items[i]));
-        if (!font->small_caps || !g_unichar_islower(unit.items[i].base))
+        if (!is_small_capital(font, &unit.items[i]))
             bib_letter_precompose(&letter);
         add_marks(&letter);
         placed[i] = place(&letter, i, out);

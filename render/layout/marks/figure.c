@@ -43,7 +43,7 @@ static void sample_step(bib_figure *figure, bib_path_step s)
 
     float length = hypotf(s.x1 - from.x, s.y1 - from.y) + hypotf(s.x2 - s.x1, s.y2 - s.y1) +
                    hypotf(s.x - s.x2, s.y - s.y2);
-    int count = 1 + (int)fminf(length / spacing, 400);
+    int count = 1 + (int)fminf(length / spacing, 120);
 
     for (int i = 1; i <= count; i++) {
         float t = (float)i / (float)count;

@@ -18,7 +18,7 @@ typedef struct {
 
 typedef struct {
     bib_path path;
-    BIB_ARRAY(bib_sample) samples; /* along the outline, at most 0.01 em apart */
+    BIB_ARRAY(bib_sample) samples; /* along the outline, about 0.01 em apart */
     bib_box box;
 
     /* The glyph that it is; no face for a drawing. */

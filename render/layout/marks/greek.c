@@ -81,8 +81,8 @@ static void add_iota_below(bib_letter *letter, const bib_mark *mark)
     bib_box left_half = {-INFINITY, -0.05F, bib_box_centre(letter->body).x, INFINITY};
     bib_box stem = bib_figure_within(&letter->figures.items[0], left_half);
 
-    if (letter->cluster->base == 0x03B7 && letter->ink.bottom <= letter->body.bottom + 0.02F &&
-        stem.left < stem.right)
+    if (letter->cluster->base == 0x03B7 && !letter->font->small_caps &&
+        letter->ink.bottom <= letter->body.bottom + 0.02F && stem.left < stem.right)
         bib_letter_add_centred(letter, iota,
                                (bib_point){bib_box_centre(stem).x + 0.01F,
                                            stem.bottom + 0.06F + bib_box_height(iota.box) / 2});

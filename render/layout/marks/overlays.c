@@ -114,7 +114,7 @@ static bool turns(const bib_mark *mark)
 /* Arrows are lighter than strokes, as accents are lighter than stems. */
 static float weight_of(const bib_letter *letter, const bib_mark *mark)
 {
-    return (mark->place == BIB_MARK_SUPERIOR ? 0.75F : 1) * rule_weight(letter);
+    return (mark->place == BIB_MARK_SUPERIOR ? 0.85F : 1) * rule_weight(letter);
 }
 
 static void add_about(bib_letter *letter, bib_path path, bib_point centre)
@@ -159,12 +159,12 @@ static void add_contours(bib_letter *letter)
     }
 }
 
-/* The radius of the circle about `centre` that holds all the ink, as it will lean. */
-static float enclosing_radius(const bib_letter *letter, bib_point centre)
+/* The radius of the circle about `centre` that holds the figures from `first` on. */
+static float enclosing_radius(const bib_letter *letter, size_t first, bib_point centre)
 {
     float squared = 0.15F * 0.15F;
 
-    for (size_t i = 0; i < letter->figures.count; i++) {
+    for (size_t i = first; i < letter->figures.count; i++) {
         const bib_figure *figure = &letter->figures.items[i];
 
         for (size_t k = 0; k < figure->samples.count; k++) {
@@ -178,12 +178,12 @@ static float enclosing_radius(const bib_letter *letter, bib_point centre)
 }
 
 /* The heads need room only where they stand, at the sides. */
-static float radius_for_heads(const bib_letter *letter, bib_point centre)
+static float radius_for_heads(const bib_letter *letter, size_t first, bib_point centre)
 {
     float reach = bib_arrowhead_reach(rule_weight(letter)), widest = 0;
     bib_box level = {-INFINITY, centre.y - 1.5F * reach, INFINITY, centre.y + 1.5F * reach};
 
-    for (size_t i = 0; i < letter->figures.count; i++) {
+    for (size_t i = first; i < letter->figures.count; i++) {
         bib_box ink = bib_figure_within(&letter->figures.items[i], level);
 
         widest = fmaxf(widest, fmaxf(centre.x - ink.left, ink.right - centre.x));
@@ -194,6 +194,7 @@ static float radius_for_heads(const bib_letter *letter, bib_point centre)
 void bib_letter_add_rings(bib_letter *letter)
 {
     bib_point centre = bib_box_centre(letter->ink);
+    size_t first = 0;
 
     if (is_integral(letter)) {
         add_contours(letter);
@@ -201,10 +202,11 @@ void bib_letter_add_rings(bib_letter *letter)
     }
     for (const bib_mark *mark = NULL; bib_next_mark(letter->cluster, BIB_MARK_RING, &mark);) {
         float weight = rule_weight(letter);
-        float radius = enclosing_radius(letter, centre) + ring_clearance + weight / 2;
+        float radius = enclosing_radius(letter, first, centre) + ring_clearance + weight / 2;
 
         if (turns(mark))
-            radius = fmaxf(radius, radius_for_heads(letter, centre));
+            radius = fmaxf(radius, radius_for_heads(letter, first, centre));
+        first = letter->figures.count; /* this ring holds all the rest */
         add_about(letter, bib_shape_ring((bib_round){radius, radius, mark->form, weight}, true),
                   centre);
     }

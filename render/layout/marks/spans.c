@@ -36,7 +36,7 @@ static bool add_row(bib_placed_letter *letters, size_t count, size_t row, float 
     for (size_t first = 0, end = 0; first < count; first = ++end) {
         for (; end < count && underline_count(&letters[end]) > row; end++)
             letters[end].bottom = y + weight / 2;
-        if (end == first)
+        if (end == first || letters[end - 1].right <= letters[first].left)
             continue;
 
         float left = letters[first].left, right = letters[end - 1].right;
