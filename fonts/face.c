@@ -3,17 +3,26 @@
 
 #include <cairo-ft.h>
 #include <hb-ot.h>
+#include <stdatomic.h>
 
 #if !HB_VERSION_ATLEAST(7, 0, 0)
 #define hb_font_draw_glyph hb_font_get_glyph_shape
 #endif
+
+/* In font units, so that threads can share it without a lock. */
+typedef union {
+    int16_t sides[4];
+    uint64_t word;
+} packed_box;
 
 typedef struct {
     bib_face face;
     char *family, *file;
     hb_blob_t *blob;
     hb_draw_funcs_t *pen;
-    GMutex lock; /* over `cairo` */
+    unsigned glyph_count;
+    _Atomic uint64_t *inks; /* kept, since a CFF glyph must be run to be measured */
+    GMutex lock;            /* over `cairo` */
     cairo_font_face_t *cairo;
 } open_face;
 
@@ -31,12 +40,23 @@ float bib_face_advance(const bib_face *face, uint32_t glyph)
 
 bib_box bib_face_ink(const bib_face *face, uint32_t glyph)
 {
-    hb_glyph_extents_t ink = {0};
+    const open_face *self = (const open_face *)face;
 
-    hb_font_get_glyph_extents(face->font, glyph, &ink);
-    return bib_box_place((bib_box){(float)ink.x_bearing, (float)-ink.y_bearing,
-                                   (float)(ink.x_bearing + ink.width),
-                                   (float)-(ink.y_bearing + ink.height)},
+    if (glyph >= self->glyph_count)
+        return (bib_box){0};
+
+    packed_box ink = {.word = atomic_load_explicit(&self->inks[glyph], memory_order_relaxed)};
+
+    if (!ink.word) {
+        hb_glyph_extents_t found = {0};
+
+        hb_font_get_glyph_extents(face->font, glyph, &found);
+        ink = (packed_box){.sides = {(int16_t)found.x_bearing, (int16_t)-found.y_bearing,
+                                     (int16_t)(found.x_bearing + found.width),
+                                     (int16_t) - (found.y_bearing + found.height)}};
+        atomic_store_explicit(&self->inks[glyph], ink.word, memory_order_relaxed);
+    }
+    return bib_box_place((bib_box){ink.sides[0], ink.sides[1], ink.sides[2], ink.sides[3]},
                          face->em_per_unit, 0, 0);
 }
 
@@ -197,9 +217,10 @@ bib_face *bib_face_open(bib_font_file file, bib_error **error)
 
     face->font = hb_font_create(tables);
     hb_font_make_immutable(face->font);
+    self->glyph_count = hb_face_get_glyph_count(tables);
+    self->inks = g_malloc0_n(self->glyph_count, sizeof *self->inks);
 
-    bool sound =
-        hb_face_get_glyph_count(tables) && (bib_face_glyph(face, ' ') || maps_characters(tables));
+    bool sound = self->glyph_count && (bib_face_glyph(face, ' ') || maps_characters(tables));
 
     hb_face_destroy(tables);
     if (!sound) {
@@ -223,6 +244,7 @@ void bib_face_free(bib_face *face)
     hb_draw_funcs_destroy(self->pen);
     hb_blob_destroy(self->blob);
     g_mutex_clear(&self->lock);
+    g_free((void *)self->inks);
     g_free(self->family);
     g_free(self->file);
     g_free(self);

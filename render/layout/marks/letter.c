@@ -104,6 +104,8 @@ void bib_letter_init(bib_letter *letter, const bib_compose_font *font, bib_clust
         base = bib_figure_below(&dotted, -face->x_height * 0.9F);
     }
     /* Marks on a blank stand as they would on a narrow small letter. */
+    if (!base.samples.count)
+        letter->right = fmaxf(letter->right, 0.2F);
     letter->body = letter->ink =
         base.samples.count
             ? base.box

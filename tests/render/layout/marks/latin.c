@@ -186,8 +186,8 @@ static void test_underlines_join(G_GNUC_UNUSED void **state)
 static void try_neighbours(press *self)
 {
     static const char *const texts[] = {"n\u00A0\u03014", "nR\u20DDx", "Hi\u20D7H",
-                                        "H\u00A0\u20D8H"};
-    static const size_t blots[] = {3, 4, 4, 3};
+                                        "H\u00A0\u20D8H", "H\u200B\u0332H"};
+    static const size_t blots[] = {3, 4, 4, 3, 3};
     g_auto(ink) all = {0};
 
     for (size_t i = 0; i < G_N_ELEMENTS(texts); i++) {
