@@ -17,7 +17,7 @@ static fields lay_out_fields(const bib_sheet *sheet, bib_set set)
 {
     double unicode = sheet->column_width - 3.8;
 
-    return (fields){2.5, 4, 6.8, has_codings(set) ? unicode - 4.4 : unicode, unicode};
+    return (fields){2.5, 4, 6.8, has_codings(set) ? unicode - 4.6 : unicode, unicode};
 }
 
 static void add_head(bib_sheet *sheet, fields at)

@@ -12,7 +12,7 @@ typedef struct {
 
 static const specimen specimens[BIB_SET_COUNT] = {
     [BIB_SET_ISO5426] = {"aeiouhmgAOT", {"\u0323\u0304", "\u0308\u0304\u0301"}, 1.35, 2.35},
-    [BIB_SET_ISO5428] = {"αεηιυρΑΗΥΩ",
+    [BIB_SET_ISO5428] = {"αεηιρΑΥΩ",
                          {"\u0313\u0301", "\u0314\u0301", "\u0313\u0300", "\u0314\u0300",
                           "\u0313\u0342", "\u0314\u0342", "\u0308\u0301", "\u0308\u0342",
                           "\u0301\u0345", "\u0342\u0345", "\u0313\u0301\u0345",
@@ -115,7 +115,11 @@ static void add_stack(bib_sheet *sheet, bib_set set, const char *marks)
 {
     g_autoptr(GString) positions = g_string_new(NULL);
 
-    for (const char *mark = marks; *mark; mark = g_utf8_next_char(mark))
+    /* Marks are coded from the top down; Greek ones in any order. */
+    g_autofree char *coded =
+        set == BIB_SET_ISO5428 ? g_strdup(marks) : g_utf8_strreverse(marks, -1);
+
+    for (const char *mark = coded; *mark; mark = g_utf8_next_char(mark))
         append_position(positions, bib_set_find(set, g_utf8_get_char(mark), 0));
     add_samples(sheet, set, positions->str, marks);
 }
