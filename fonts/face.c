@@ -154,11 +154,15 @@ static cairo_font_face_t *make_cairo_face(const open_face *self)
 cairo_font_face_t *bib_face_cairo(const bib_face *face)
 {
     open_face *self = (open_face *)face;
-    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&self->lock);
 
+    g_mutex_lock(&self->lock);
     if (!self->cairo)
         self->cairo = make_cairo_face(self);
-    return self->cairo;
+
+    cairo_font_face_t *cairo = self->cairo;
+
+    g_mutex_unlock(&self->lock);
+    return cairo;
 }
 
 /* OS/2 is often wrong about heights, so they are those of letters. */

@@ -29,7 +29,10 @@ struct bib_stack {
 
 static const bib_face *open_slot(const bib_stack *stack, slot *wanted, bib_error **error)
 {
-    return wanted->face = bib_fonts_open(stack->fonts, wanted->file, error);
+    const bib_face *face = bib_fonts_open(stack->fonts, wanted->file, error);
+
+    wanted->face = face;
+    return face;
 }
 
 const bib_face *bib_stack_face(const bib_stack *stack, size_t family, bib_variant variant)

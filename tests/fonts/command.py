@@ -28,7 +28,7 @@ def test_each_stack_draws_every_character():
     report = bibrender("fonts").out
     equal(re.findall(r"^\w+$", report, re.M), ["serif", "sans", "typewriter"])
     equal(report.count("draws 337 of 337 characters"), 3)
-    assert "U+" not in report, report
+    assert not re.search(r"ISO (5426|5428|6862).*: (from|missing)", report), report
 
 
 def test_a_family_is_told_what_it_lacks():

@@ -80,7 +80,7 @@ static bib_placed_letter place(const bib_letter *letter, uint32_t cluster, bib_c
     for (size_t i = 0; i < letter->figures.count; i++) {
         const bib_figure *figure = &letter->figures.items[i];
         bib_point at = figure->origin;
-        bool is_glyph = figure->face == face;
+        bool is_glyph = figure->face && figure->face == face;
 
         if (is_glyph)
             *bib_array_push(&out->glyphs) = (bib_composed_glyph){

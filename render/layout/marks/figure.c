@@ -61,7 +61,7 @@ static void sample_path(bib_figure *figure)
     for (size_t i = 0; i < figure->path.count; i++) {
         bib_path_step step = figure->path.items[i];
 
-        if (step.verb == BIB_PATH_MOVE) {
+        if (i == 0 || step.verb == BIB_PATH_MOVE) {
             start = (bib_sample){step.x, step.y, i ? start.contour + 1 : 0};
             *bib_array_push(&figure->samples) = start;
         } else if (step.verb == BIB_PATH_CLOSE) {

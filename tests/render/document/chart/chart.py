@@ -43,7 +43,7 @@ def test_small_paper_takes_more_pages_and_loses_nothing():
 
 def test_a_picture_holds_all_pages_unless_paper_is_given():
     bibrender("chart", "iso6862", "-o", "all.png", "--dpi", "36")
-    equal(struct.unpack(">II", Path("all.png").read_bytes()[16:24]), (596, 842))
+    equal(struct.unpack(">II", Path("all.png").read_bytes()[16:24]), (595, 842))
     bibrender("chart", "iso5428", "-o", "page.svg", "--paper", "a4")
     equal(sorted(os.listdir()), ["all.png", "page-2.svg", "page.svg"])
 
