@@ -4,7 +4,7 @@
 
 #include <string.h>
 
-enum { REPLACEMENT = 0xFFFD, LONGEST_CHARACTER = 6 };
+enum { REPLACEMENT = 0xFFFD, LONGEST_CHARACTER = 6, CLUSTERS_BETWEEN_ANCHORS = 16 };
 
 /* One cluster, or the letters that a tie joins. */
 typedef struct {
@@ -31,6 +31,15 @@ char *bib_text_for_cairo(const char *bytes)
     return g_string_free(text, FALSE);
 }
 
+/* Cairo 1.16 rounds widths down in the file but not in its own sums, so text drifts to the left by
+ * 0.06 em in a hundred letters, and away from its overlays. It states a position afresh only when
+ * the baseline moves, which it here does by far too little to be seen. */
+static void anchor(bib_searchable *batch, const bib_run *run)
+{
+    batch->dip = batch->dip > 0 ? 0 : 0.0012F * run->size;
+    batch->since_anchor = 0;
+}
+
 static void begin_cluster(bib_searchable *batch, const char *text, const char *end)
 {
     size_t start = batch->utf8.count;
@@ -45,7 +54,7 @@ static void begin_cluster(bib_searchable *batch, const char *text, const char *e
 
 static void add_glyph(bib_searchable *batch, uint32_t id, float x, float y)
 {
-    *bib_array_push(&batch->glyphs) = (cairo_glyph_t){id, x, y};
+    *bib_array_push(&batch->glyphs) = (cairo_glyph_t){id, x, y + batch->dip};
     bib_array_last(&batch->clusters)->num_glyphs++;
 }
 
@@ -133,7 +142,9 @@ static void add_unit(bib_searchable *batch, const unit *it)
                         : !is_reversed && fills_its_cell(it);
     uint32_t blank = is_plain ? 0 : blank_glyph(it->run->face);
 
-    if (!blank) {
+    if (!is_plain || !is_one_character(it))
+anchor(batch, it->run);
+if (!blank) {
         begin_cluster(batch, it->text, it->text_end);
         add_own_glyphs(batch, it);
     } else if (is_reversed) {
@@ -145,7 +156,7 @@ static void add_unit(bib_searchable *batch, const unit *it)
 
 static void add_ascii(bib_searchable *batch, const bib_glyph *glyph, char c)
 {
-    *bib_array_push(&batch->glyphs) = (cairo_glyph_t){glyph->id, glyph->x, glyph->y};
+    *bib_array_push(&batch->glyphs) = (cairo_glyph_t){glyph->id, glyph->x, glyph->y + batch->dip};
     *bib_array_push(&batch->clusters) = (cairo_text_cluster_t){1, 1};
     *bib_array_push(&batch->utf8) = c;
 }
@@ -173,7 +184,9 @@ void bib_searchable_add(bib_searchable *batch, const bib_run *run, bib_run_store
 
         unit it = {run,  glyphs + whole.first_glyph,    whole.end_glyph - whole.first_glyph,
                    cell, store.utf8 + whole.text_start, store.utf8 + whole.text_end};
-        if (it.glyph_count == 1 && it.text + 1 == it.text_end && g_ascii_isprint(*it.text))
+        if (batch->since_anchor++ >= CLUSTERS_BETWEEN_ANCHORS && *it.text == ' ')
+anchor(batch, run);
+if (it.glyph_count == 1 && it.text + 1 == it.text_end && g_ascii_isprint(*it.text))
             add_ascii(batch, it.glyphs, *it.text);
         else
             add_unit(batch, &it);

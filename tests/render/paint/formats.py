@@ -67,6 +67,16 @@ def test_labels_are_not_copied():
     assert "NSB" not in run("pdftotext", "x.pdf", "-").out
 
 
+def test_pdf_text_does_not_drift_along_a_line():
+    text = " ".join(["the quick brown fox jumps over the lazy dog"] * 4)
+    glyphs = glyphs_of(json.loads(typeset(text, "x.json", "--size", 50))["pages"][0]["lines"][0])
+    typeset(text, "x.pdf", "--size", 50)
+    starts = re.findall(r'<word xMin="([\d.]+)"', run("pdftotext", "-bbox", "x.pdf", "-").out)
+    expected = [glyphs[0]["x"]] + [after["x"] for glyph, after in zip(glyphs, glyphs[1:]) if glyph["text"] == " "]
+    equal(len(starts), len(expected))
+    assert all(abs(float(start) - x) < 0.015 * 50 for start, x in zip(starts, expected))
+
+
 def test_pdf_fonts_are_embedded_subsets():
     typeset("Greek ἀρχή and ∮ maths", "x.pdf")
     run("qpdf", "--check", "x.pdf")
