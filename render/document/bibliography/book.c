@@ -38,7 +38,7 @@ bib_slice bib_book_guide(const bib_book *book, const bib_entry *entry, bib_text 
     if (book->options.sort == BIB_SORT_CLASS)
         return bib_class_of(entry);
     if (book->options.sort == BIB_SORT_AUTHOR && bib_slice_length(name))
-        return bib_before_comma(name);
+        return bib_short_name(name);
     return bib_entry_find(entry, BIB_ELEMENT_TITLE);
 }
 

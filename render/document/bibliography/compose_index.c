@@ -17,8 +17,7 @@ typedef struct {
     const bib_book *book;
     const bib_index *index;
     const bib_anchor *entries;
-    bib_entry term;
-    bib_text line, context, letter;
+    bib_text term, line, context, letter;
     BIB_ARRAY(bib_link) links;
     bib_initial initial;
 } indexer;
@@ -107,7 +106,7 @@ static bib_block word_line(indexer *self, bib_index_kind kind, size_t first, siz
         bib_text_append_slice(&self->line, term.heading);
     }
     if (kind == BIB_INDEX_NAMES)
-        block.guide = bib_before_comma(term.heading);
+        block.guide = bib_short_name(term.heading);
     if (term.is_reference)
         append_reference(self, term.after);
     else
@@ -132,7 +131,7 @@ bool bib_compose_index(const bib_book *book, bib_index_kind kind, const bib_anch
         bib_block block = word_line(&self, kind, first, end);
         added = press->add(press, &block, error);
     }
-    bib_entry_clear(&self.term);
+    bib_text_clear(&self.term);
     bib_text_clear(&self.line);
     bib_text_clear(&self.context);
     bib_text_clear(&self.letter);

@@ -23,9 +23,9 @@ bib_slice bib_class_of(const bib_entry *entry)
     return bib_slice_length(mark) ? mark : bib_entry_find(entry, BIB_ELEMENT_CALL_NUMBER);
 }
 
-bib_slice bib_before_comma(bib_slice heading)
+bib_slice bib_short_name(bib_slice heading)
 {
-    return bib_slice_before(heading, ", ");
+    return bib_slice_before(bib_slice_before(heading, ","), " (");
 }
 
 /* "QA" of QA76.73, or "510" of 510.12. */

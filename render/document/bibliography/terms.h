@@ -8,8 +8,8 @@
 bib_slice bib_year_of(const bib_entry *entry, bib_text *storage);
 bib_slice bib_class_of(const bib_entry *entry);
 
-/* A heading's surname, or all of it if it has no comma. */
-bib_slice bib_before_comma(bib_slice heading);
+/* A person's surname, or a body's name without its additions. */
+bib_slice bib_short_name(bib_slice heading);
 
 /* Posts entry `number` once: under its year, main class or first subject. */
 void bib_post_section(bib_index *index, bib_sections sections, const bib_entry *entry,

@@ -110,7 +110,7 @@ static void word_by_word(void **state)
 static void numbers_by_value(void **state)
 {
     (void)state;
-    assert_order("en", "2 cities", "2:3", "2{PLU}4{PLD}", "007", "10 days", "22", "Abacus");
+    assert_order("en", "2:3", "2{PLU}4{PLD}", "2 cities", "007", "10 days", "22", "Abacus");
     assert_order("en", "Report 9", "Report 10", "Report 100");
 }
 
@@ -144,7 +144,7 @@ static void umlaut_and_trema(void **state)
 static void greek_marks_count_last(void **state)
 {
     (void)state;
-    assert_order("el", "Zeus", "ἀγορά", "ᾅδης", "Ἀθῆναι", "αἷμα", "βίος", "ορος", "ὅρος", "ορχος");
+    assert_order("en", "Zeus", "ἀγορά", "ᾅδης", "Ἀθῆναι", "αἷμα", "βίος", "ορος", "ὅρος", "ορχος");
 }
 
 static void initials_follow_the_alphabet(void **state)

@@ -13,10 +13,12 @@
 #define WIDEST_COLUMN 37
 #define NARROWEST_COLUMN 9
 #define INDEX_COLUMN 17
+#define CONTENTS_COLUMN 24
 #define COLUMN_GAP 1.9
 #define LEADING 1.26
 
-enum { SMALLEST_SIZE = 9, LARGEST_SIZE = 11, FEWEST_LINES = 8, SHORT_CONTENTS = 14 };
+enum { SMALLEST_PRINT = 8, SMALLEST_SIZE = 9, LARGEST_SIZE = 11 }; /* pt */
+enum { FEWEST_LINES = 8, SHORT_CONTENTS = 30 };
 
 static double text_width(const bib_page_options *options)
 {
@@ -51,10 +53,10 @@ static void set_margins(bib_design *design, const bib_page_options *options, dou
     design->inner = (paper.width - design->width) * INNER_SHARE;
     design->outer = paper.width - design->width - design->inner;
     design->column_gap = size * COLUMN_GAP;
-    design->top = MAX(paper.height * TOP_MARGIN, 3.5 * size);
-    design->bottom = paper.height - MAX(paper.height * BOTTOM_MARGIN, 3.5 * size);
+    design->top = MAX(paper.height * TOP_MARGIN, 4 * size);
+    design->bottom = paper.height - MAX(paper.height * BOTTOM_MARGIN, 4 * size);
     design->sink = (design->bottom - design->top) * 0.05;
-    design->head_baseline = design->top - 1.5 * size;
+    design->head_baseline = design->top - 1.9 * size;
     design->foot_baseline = design->bottom + 2.2 * size;
 }
 
@@ -77,12 +79,12 @@ static const struct {
                             .spans = true, .keeps_previous = true},
     [BIB_BLOCK_CONTENTS_TITLE] = {1.3, .after = 1, .tag = "H2", .emphasis = BIB_EMPHASIS_SMALL_CAPS,
                                   .align = BIB_ALIGN_CENTRE, .spans = true, .keeps_next = true},
-    [BIB_BLOCK_CONTENTS_LINE] = {1, .before_group = 1, .hang = 1, .tag = "P",
+    [BIB_BLOCK_CONTENTS_LINE] = {1, .before = 0.1, .before_group = 1, .hang = 1, .tag = "P",
                                  .align = BIB_ALIGN_LEFT},
     [BIB_BLOCK_SECTION_TITLE] = {1.3, .before = 1.5, .after = 0.6, .tag = "H2",
                                  .emphasis = BIB_EMPHASIS_SMALL_CAPS, .align = BIB_ALIGN_CENTRE,
                                  .keeps_next = true},
-    [BIB_BLOCK_ENTRY] = {1, .before = 0.35, .before_group = 1.2, .tag = "P",
+    [BIB_BLOCK_ENTRY] = {1, .before = 0.4, .before_group = 1.2, .tag = "P",
                          .align = BIB_ALIGN_JUSTIFY},
     [BIB_BLOCK_ORIGINAL] = {1, .before = 0.1, .tag = "P", .align = BIB_ALIGN_START,
                             .keeps_previous = true},
@@ -90,9 +92,9 @@ static const struct {
                          .keeps_previous = true},
     [BIB_BLOCK_INDEX_TITLE] = {1.7, .after = 2.5, .tag = "H2", .align = BIB_ALIGN_CENTRE,
                                .spans = true, .names_part = true, .keeps_next = true},
-    [BIB_BLOCK_INDEX_LINE] = {0.9, .before_group = 0.9, .hang = 1, .tag = "P",
+    [BIB_BLOCK_INDEX_LINE] = {0.85, .before_group = 0.85, .hang = 1, .tag = "P",
                               .align = BIB_ALIGN_LEFT},
-    [BIB_BLOCK_KEYWORD_LINE] = {0.9, .before_group = 0.9, .hang = 1, .tag = "P",
+    [BIB_BLOCK_KEYWORD_LINE] = {0.85, .before_group = 0.85, .hang = 1, .tag = "P",
                                 .align = BIB_ALIGN_LEFT, .spans = true},
 };
 
@@ -111,8 +113,8 @@ static bib_block_design design_block(bib_block_kind kind, const bib_paragraph *t
         .names_part = kinds[kind].names_part,
     };
 
-    block.paragraph.size *= kinds[kind].size;
-    block.paragraph.leading = line * kinds[kind].size;
+    block.paragraph.size = MAX(type->size * kinds[kind].size, MIN(type->size, SMALLEST_PRINT));
+    block.paragraph.leading = block.paragraph.size * LEADING;
     block.paragraph.hang = kinds[kind].hang * type->size;
     block.paragraph.emphasis = kinds[kind].emphasis;
     block.paragraph.align = kinds[kind].align;
@@ -152,6 +154,22 @@ bool bib_design_init(bib_design *design, const bib_page_options *options, const 
     return true;
 }
 
+/* The contents are centred on a short measure, so that the eye finds the numbers. Those keep a
+ * strip of their own, and so the contents' length does not depend on them. */
+static void fit_contents(bib_design *design, size_t sections)
+{
+    bib_block_design *line = &design->blocks[BIB_BLOCK_CONTENTS_LINE];
+    double size = line->paragraph.size;
+
+    line->columns =
+        sections > SHORT_CONTENTS && design->width > 1.5 * CONTENTS_COLUMN * size ? 2 : 1;
+
+    double width = bib_design_column_width(design, line->columns);
+    line->inset = MAX((width - CONTENTS_COLUMN * size) / 2, size);
+    line->folio_end = width - 2 * line->inset;
+    line->paragraph.width = line->folio_end - 3 * size;
+}
+
 void bib_design_fit(bib_design *design, size_t entries, size_t sections)
 {
     bib_block_design *blocks = design->blocks;
@@ -166,12 +184,8 @@ void bib_design_fit(bib_design *design, size_t entries, size_t sections)
     blocks[BIB_BLOCK_ENTRY].inset = blocks[BIB_BLOCK_ORIGINAL].inset = gutter;
     blocks[BIB_BLOCK_NOTES].inset = gutter + type->size;
     blocks[BIB_BLOCK_KEYWORD_LINE].inset = 0.4 * design->width;
-    blocks[BIB_BLOCK_CONTENTS_LINE].columns =
-        sections > SHORT_CONTENTS ? MIN(2, blocks[BIB_BLOCK_INDEX_LINE].columns) : 1;
-
     for (bib_block_kind kind = 0; kind < BIB_BLOCK_KIND_COUNT; kind++)
         blocks[kind].paragraph.width =
             bib_design_column_width(design, blocks[kind].columns) - blocks[kind].inset;
-    /* The page numbers keep their own strip, so the contents' length does not depend on them. */
-    blocks[BIB_BLOCK_CONTENTS_LINE].paragraph.width -= 3 * type->size;
+    fit_contents(design, sections);
 }

@@ -19,6 +19,7 @@ typedef struct {
     size_t columns;
     double inset; /* from the column's edge to the text */
     double label_gap;
+    double folio_end;                   /* from the inset */
     double before, before_group, after; /* where two spaces meet, the larger stands */
     const char *tag;
     unsigned bookmark_depth;

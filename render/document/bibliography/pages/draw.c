@@ -12,7 +12,7 @@ static void draw_folio(bib_page *page, const bib_design *design, const bib_set_b
 {
     const bib_block_design *kind = &design->blocks[block->kind];
     const bib_line *last = bib_array_last(&block->text.lines);
-    double right = x + bib_design_column_width(design, kind->columns);
+    double right = x + kind->folio_end;
     double step = 0.6 * kind->paragraph.size;
     double radius = 0.045 * kind->paragraph.size;
 
@@ -35,7 +35,7 @@ static void draw_links(bib_page *page, const bib_design *design, const bib_set_b
 
         bib_box box = bib_layout_range_box(&block->text, index, link->start, link->end);
         if (block->folio.lines.count)
-            box.right = (float)bib_design_column_width(design, design->blocks[block->kind].columns);
+            box.right = (float)design->blocks[block->kind].folio_end;
         if (!bib_box_is_empty(box))
             bib_page_add_link(page, bib_box_place(box, 1, (float)x, (float)y), link->target.page,
                               link->target.y);

@@ -188,7 +188,7 @@ void bib_append_end(bib_text *out, bib_slice text, size_t most)
         const char *space = memchr(bib_slice_bytes(kept), ' ', bib_slice_length(kept));
 
         kept.start += space ? (uint32_t)(space - bib_slice_bytes(kept)) : 0;
-        kept = bib_slice_trim(kept);
+        kept.start = space ? bib_slice_trim(kept).start : kept.start;
         bib_text_append_string(out, "…");
     }
     bib_text_append_slice(out, kept);

@@ -118,7 +118,8 @@ def test_a_record_without_a_title_still_appears():
 
 
 def test_control_codes_do_not_reach_the_text():
-    equal(entries([record("One\ntwo\x07")]), ["One two\ufffd"])
+    equal(entries([record("Ink")], "--title=1. One\ntwo\x07"), ["One two\ufffd", "Ink"])
+    equal(entries([record("One\ntwo")]), ["One two"])
 
 
 def test_the_closing_line_explains_a_difference():

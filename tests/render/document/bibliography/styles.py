@@ -78,7 +78,7 @@ def test_iso690_speaks_the_locale():
 
 def sample(title, author=(), editor=(), translator=(), year=1998, language="eng", **facts):
     """One item as a record and as CSL data."""
-    item = {"id": title, "title": title, "language": language[:2].replace("ge", "de"), **facts}
+    item = {"id": title, "title": title, "language": dict(eng="en", ger="de")[language], **facts}
     fields = []
     for role, names in dict(author=author, editor=editor, translator=translator).items():
         item[role] = [dict(zip(("family", "given"), name.split(", "))) for name in names]
@@ -101,7 +101,7 @@ def sample(title, author=(), editor=(), translator=(), year=1998, language="eng"
         fields.append(("490", f"0 $a{series}$v4"))
     marc = record(title.replace(": ", "$b"), author[0] if author else None, *fields, year=year,
                   language=language, kind="aa" if host else "am")
-    return marc, {key: value for key, value in item.items() if value}
+    return marc, {key: value for key, value in item.items() if value and key not in ("host", "series")}
 
 
 JOURNAL = "Journal of printing"
