@@ -143,8 +143,8 @@ static void add_unit(bib_searchable *batch, const unit *it)
     uint32_t blank = is_plain ? 0 : blank_glyph(it->run->face);
 
     if (!is_plain || !is_one_character(it))
-anchor(batch, it->run);
-if (!blank) {
+        anchor(batch, it->run);
+    if (!blank) {
         begin_cluster(batch, it->text, it->text_end);
         add_own_glyphs(batch, it);
     } else if (is_reversed) {
@@ -185,8 +185,8 @@ void bib_searchable_add(bib_searchable *batch, const bib_run *run, bib_run_store
         unit it = {run,  glyphs + whole.first_glyph,    whole.end_glyph - whole.first_glyph,
                    cell, store.utf8 + whole.text_start, store.utf8 + whole.text_end};
         if (batch->since_anchor++ >= CLUSTERS_BETWEEN_ANCHORS && *it.text == ' ')
-anchor(batch, run);
-if (it.glyph_count == 1 && it.text + 1 == it.text_end && g_ascii_isprint(*it.text))
+            anchor(batch, run);
+        if (it.glyph_count == 1 && it.text + 1 == it.text_end && g_ascii_isprint(*it.text))
             add_ascii(batch, it.glyphs, *it.text);
         else
             add_unit(batch, &it);

@@ -10,8 +10,8 @@ typedef struct {
     BIB_ARRAY(cairo_glyph_t) glyphs;
     BIB_ARRAY(cairo_text_cluster_t) clusters;
     BIB_ARRAY(char) utf8;
-float dip; /* of the baseline */
-unsigned since_anchor; /* clusters */
+    float dip;             /* of the baseline */
+    unsigned since_anchor; /* clusters */
 } bib_searchable;
 
 /* What a run's indices lead into. */
