@@ -12,7 +12,7 @@ typedef struct {
     const bib_document *document;
     const bib_reporter *reporter;
     bib_formatter formatter;
-    bib_entry entry;
+    bib_entry entry, group;
     bib_text text, number, guide, heading;
 } composer;
 
@@ -71,7 +71,7 @@ static bib_slice group_heading(composer *self, size_t first)
         [BIB_SECTIONS_CLASS] = "Unclassified",
         [BIB_SECTIONS_SUBJECT] = "No subject",
     };
-    bib_slice heading = bib_index_term(&self->book->groups, first, &self->heading).heading;
+    bib_slice heading = bib_index_term(&self->book->groups, first, &self->group).heading;
 
     return bib_slice_length(heading) ? heading
                                      : spell_phrase(self, leftovers[bib_book_grouping(self->book)]);
@@ -260,6 +260,7 @@ bool bib_compose_book(const bib_book *book, bib_anchors *anchors, bib_press *pre
 
     bib_formatter_clear(&self.formatter);
     bib_entry_clear(&self.entry);
+    bib_entry_clear(&self.group);
     bib_text_clear(&self.text);
     bib_text_clear(&self.number);
     bib_text_clear(&self.guide);

@@ -17,7 +17,8 @@ typedef struct {
     const bib_book *book;
     const bib_index *index;
     const bib_anchor *entries;
-    bib_text term, line, context, letter;
+    bib_entry term;
+    bib_text line, context, letter;
     BIB_ARRAY(bib_link) links;
     bib_initial initial;
 } indexer;
@@ -131,7 +132,7 @@ bool bib_compose_index(const bib_book *book, bib_index_kind kind, const bib_anch
         bib_block block = word_line(&self, kind, first, end);
         added = press->add(press, &block, error);
     }
-    bib_text_clear(&self.term);
+    bib_entry_clear(&self.term);
     bib_text_clear(&self.line);
     bib_text_clear(&self.context);
     bib_text_clear(&self.letter);

@@ -21,10 +21,10 @@ static void file_term(bib_filing *filing, const bib_term *term, bib_file_as mann
 void bib_index_post(bib_index *index, const bib_term *term, bib_file_as manner, size_t entry)
 {
     bib_heading heading = {.is_reference = term->is_reference};
-    bib_text *shown = &index->shown;
+    bib_text *shown = &index->shown.text;
     gpointer number;
 
-    bib_text_reset(shown);
+    bib_entry_reset(&index->shown);
     bib_view_display(shown, term->before, index->drop_annotations);
     heading.start = bib_text_length(shown);
     bib_view_display(shown, term->heading, index->drop_annotations);
@@ -40,7 +40,9 @@ void bib_index_post(bib_index *index, const bib_term *term, bib_file_as manner, 
     } else {
         number = GSIZE_TO_POINTER(index->headings.count);
         g_hash_table_insert(index->numbers, wording, number);
-        heading.text = bib_text_pack(bib_text_all(shown));
+        *bib_array_push(&index->shown.elements) =
+            (bib_element){.text = {0, bib_text_length(shown)}};
+        heading.text = bib_entry_pack(&index->shown, UINT64_MAX);
         *bib_array_push(&index->headings) = heading;
         file_term(&index->filing, term, manner);
     }
@@ -86,16 +88,15 @@ size_t bib_index_group_end(const bib_index *index, size_t first)
     return end;
 }
 
-bib_term bib_index_term(const bib_index *index, size_t posting, bib_text *storage)
+bib_term bib_index_term(const bib_index *index, size_t posting, bib_entry *storage)
 {
     const bib_heading *heading = &index->headings.items[index->postings.items[posting].heading];
 
-    bib_text_reset(storage);
-    bib_text_unpack(storage, heading->text);
+    bib_entry_unpack(storage, heading->text);
     return (bib_term){
-        {storage, 0, heading->start},
-        {storage, heading->start, heading->end},
-        {storage, heading->end, bib_text_length(storage)},
+        {&storage->text, 0, heading->start},
+        {&storage->text, heading->start, heading->end},
+        {&storage->text, heading->end, bib_text_length(&storage->text)},
         heading->is_reference,
     };
 }
@@ -108,5 +109,5 @@ void bib_index_clear(bib_index *index)
     bib_array_clear(&index->postings);
     bib_filing_clear(&index->filing);
     g_clear_pointer(&index->numbers, g_hash_table_unref);
-    bib_text_clear(&index->shown);
+    bib_entry_clear(&index->shown);
 }

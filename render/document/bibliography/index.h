@@ -13,8 +13,8 @@ typedef struct {
 } bib_term;
 
 typedef struct {
-    bib_packed_text *text; /* the term's three parts as they are shown, end to end */
-    uint32_t start, end;   /* of the heading in it */
+    bib_packed_entry *text; /* one element: the term's three parts as shown, end to end */
+    uint32_t start, end;    /* of the heading in it */
     bool is_reference;
 } bib_heading;
 
@@ -29,7 +29,7 @@ typedef struct {
     BIB_ARRAY(bib_posting) postings;
     bib_filing filing;   /* an item a heading */
     GHashTable *numbers; /* of the headings, by their wording */
-    bib_text shown;      /* scratch */
+    bib_entry shown;     /* scratch */
 } bib_index;
 
 /* Terms that differ only in case are one heading. */
@@ -43,7 +43,7 @@ void bib_index_sort(bib_index *index, const bib_collator *collator, const uint32
 size_t bib_index_group_end(const bib_index *index, size_t first);
 
 /* The term of a posting, without controls, in `storage`. */
-bib_term bib_index_term(const bib_index *index, size_t posting, bib_text *storage);
+bib_term bib_index_term(const bib_index *index, size_t posting, bib_entry *storage);
 
 void bib_index_clear(bib_index *index);
 
