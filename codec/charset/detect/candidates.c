@@ -109,7 +109,8 @@ static int gain_of(bib_jury *jury, const bib_encoding *main, const bib_encoding 
 
         has_own |= !own.oddities && theirs.cost - own.cost >= OWN_WORD_MARGIN;
         /* One stray byte among spaces is a letter in some code page or other. */
-        if (own.oddities && !theirs.doubts && theirs.letters && word->length > 2) {
+        if (own.oddities && !(own.slips ? theirs.doubts : theirs.oddities) && theirs.letters &&
+            word->length > 2) {
             *first = gain ? *first : word->bytes;
             gain += MAX(own.cost - theirs.cost, 1);
             weight +=

@@ -49,8 +49,8 @@ const bib_encoding *bib_jury_find_admixture(bib_jury *jury, const bib_encoding *
 
 static inline bool bib_is_like_latin1(const bib_encoding *encoding)
 {
-    return g_str_equal(encoding->name, "iso-8859-1") ||
-           (encoding->scheme == BIB_SCHEME_PAGE && encoding->page[0xFE] == 0xFE);
+    return encoding->scheme == BIB_SCHEME_PAGE &&
+           (encoding->page[0xFE] == 0xFE || g_str_equal(encoding->name, "iso-8859-1"));
 }
 
 static inline bool bib_reads_well(bib_score score)

@@ -90,6 +90,12 @@ static void conclude(trial *self, const bib_encoding *actual)
     self->fit = differs && is_news ? BIB_FIT_CONTRADICTED : BIB_FIT_AGREED;
 }
 
+static void hesitate(trial *self, const bib_encoding *rival)
+{
+    self->fit = BIB_FIT_AMBIGUOUS;
+    self->rival = rival;
+}
+
 static bool leads(bib_reading reading, bib_reading other, int lead)
 {
     return bib_reads_well(reading.score) &&
@@ -110,12 +116,19 @@ static void conclude_ranking(trial *self, bib_ranking ranking)
 {
     conclude(self, ranking.best.encoding);
     if (is_close(ranking)) {
-        self->fit = BIB_FIT_AMBIGUOUS;
-        self->rival = ranking.second.encoding;
+        hesitate(self, ranking.second.encoding);
     } else {
         self->judge->recent = self->actual;
         self->judge->belied = self->fit == BIB_FIT_AGREED ? NULL : expected(self);
     }
+}
+
+/* A declaration is not doubted for a few faults, nor for accents on odd letters. */
+static bool fits_badly(const trial *self, bib_score score)
+{
+    if (self->declared)
+        score.oddities -= score.slips;
+    return !bib_reads_well(score) && (self->is_text || score.characters >= ENOUGH_TO_MISFIT);
 }
 
 static void hold_contest(trial *self, bib_reading claimed, bib_leanings leanings)
@@ -127,15 +140,14 @@ static void hold_contest(trial *self, bib_reading claimed, bib_leanings leanings
     bool is_habit = judge->belied == claimed.encoding && judge->recent == best.encoding;
 
     conclude(self, claimed.encoding);
-    if (bib_read_alike(best.encoding, claimed.encoding, &judge->sample))
-        best = claimed;
-    else if (leads(best, claimed, PLAIN_LEAD) || (bib_reads_well(best.score) && is_habit) ||
-             is_open)
-        conclude_ranking(self, ranking);
-    else if (leads(best, claimed, NOTABLE_LEAD))
-        self->fit = BIB_FIT_AMBIGUOUS, self->rival = best.encoding;
+    if (!bib_read_alike(best.encoding, claimed.encoding, &judge->sample)) {
+        if (leads(best, claimed, PLAIN_LEAD) || (bib_reads_well(best.score) && is_habit) || is_open)
+            conclude_ranking(self, ranking);
+        else if (leads(best, claimed, NOTABLE_LEAD))
+            hesitate(self, best.encoding);
+    }
 
-    if (!bib_reads_well(best.score) && (self->is_text || best.score.characters >= ENOUGH_TO_MISFIT))
+    if (!bib_reads_well(best.score) && fits_badly(self, claimed.score))
         self->fit = BIB_FIT_NONE;
 }
 

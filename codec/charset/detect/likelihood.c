@@ -9,18 +9,22 @@ enum {
     UPPER = 1 << 1,
     LOWER = 1 << 2,
     VOWEL = 1 << 3,
-    SIGN = 1 << 4, /* that does not stand inside words */
-    FOREIGN = 1 << 5,
-    OPENS = 1 << 6, /* a control that no letter comes before */
+    SIGN = 1 << 4,    /* that does not stand inside words */
+    FOREIGN = 1 << 5, /* past ASCII */
+    OPENS = 1 << 6,   /* a control that no letter comes before */
+    ALOOF = 1 << 7,   /* a sign that does not touch words either */
 };
 
 enum {
-    ASCII_LETTER_COST = 4, /* which a reading saves if it takes the letter for a base */
+    ASCII_LETTER_COST = 3, /* which a reading saves if it takes the letter for a base */
     CAPITAL_COST = 2,      /* past the start of a word */
-    DOUBT = 4,
-    RARE = 12,
-    ODD = 10,      /* a penalty of this much */
-    ODD_COST = 14, /* or a character of this cost */
+    PRICE_SAVING = 3,      /* for a currency sign before a digit */
+    DOUBT = 4,             /* a penalty of this much is a doubt */
+    AWKWARD = 6,
+    ODD = 10,      /* and one of this much an oddity */
+    RARE_COST = 8, /* a character of this cost is a doubt */
+    UNUSUAL_COST = 13,
+    ODD_COST = 14, /* and one of this cost an oddity */
     UNCOMPOSED_COST = 22,
 };
 
@@ -33,9 +37,11 @@ typedef struct {
 static const tier tiers[] = {
     {2, u"é"},
     {4, u"áíóàèçüäö"},
-    {5, u"ñãêâôúåßøāīūōčšžł"},
-    {7, u"îïëûùõæœìòýćńśżąęěřůőăşţșțığēḥṭṣṇṃṛḍẓĭėŏŭđươʻʼʹ"},
-    {9, u"ðþűźňďťľĺŕļņķģįųṅṁḷḳḫġǧʺĳ"},
+    {5, u"ñãêâôú"},
+    {6, u"åßøāīūōčšžłĭʹ"},
+    {8, u"îïëûùõæœìòýćńśżąęěřăşţșțığēḥṭṣṇṃṛḍẓėŏŭđươʻʼ"},
+    {10, u"ůőűźļņķģįųṅṁḷḳḫġʺ"},
+    {12, u"ðþňďťľĺŕǧĩũ"},
     {4, u"оеаинтсрвлαοιετνσςη"},
     {6, u"кмдпуяыьгзбчйіυρπκμλωδγάέήίόύώ"},
     {8, u"хжшюцщэфјχθφβξζψ"},
@@ -47,7 +53,8 @@ static const tier tiers[] = {
     {9, u"\x87\x8B\x8C\x91\x92\x95\x96\x97\x9D\x9E\x9F"},
 };
 
-static const gunichar2 inside_words[] = u"‘’·–—…‡¤´\xA0\xAD\u200C\u200D";
+static const gunichar2 inside_words[] = u"‘’·–—…‡´\xA0\xAD\u200C\u200D";
+static const gunichar2 beside_words[] = u"«»‹›“”„‚¿¡¹²³°′″†®™©℗§¬¤♭♯";
 static const gunichar2 opening_controls[] = u"\x88\x91\x95\x97\x98\x9E";
 static const gunichar2 vowels[] = u"aeiouyæøœı";
 
@@ -58,14 +65,21 @@ static const gunichar2 diphthongs[] =
     u"iéièióiáiãiõiúiäiöiëuéuèuáuíuêuãuëuïuóaíaïaîaúaëaéeáeãeíeóeúeõeï"
     u"oéoèoëoêoïoîoíoùoûyéyèyöyäyōyūiūiāuāyā";
 
-/* Marks that Unicode seldom composes, though romanisations use them freely. */
-static const gunichar2 loose_marks[] = u"\u0310\u031C\u0323\u0324\u0325\u0326\u0332\u0333";
+/* Letters of romanisations that Unicode does not compose. */
+static const gunichar2 loose_letters[] = u"c̲d̲g̲h̲k̲l̲n̲r̲s̲t̲z̲g̳h̳l̥r̥m̐n̐o̜h̤l̤s̤t̤z̤";
 
 static bool is_among(gunichar c, const gunichar2 *list)
 {
     while (*list && *list != c)
         list++;
     return *list;
+}
+
+static bool has_pair(const gunichar2 *pairs, gunichar first, gunichar second)
+{
+    while (*pairs && (pairs[0] != first || pairs[1] != second))
+        pairs += 2;
+    return *pairs;
 }
 
 static uint8_t cost_by_kind(gunichar c, GUnicodeScript script)
@@ -82,7 +96,7 @@ static uint8_t cost_by_kind(gunichar c, GUnicodeScript script)
         return ODD_COST;
     return script == G_UNICODE_SCRIPT_LATIN || script == G_UNICODE_SCRIPT_GREEK ||
                    script == G_UNICODE_SCRIPT_CYRILLIC
-               ? RARE
+               ? UNUSUAL_COST
                : 9;
 }
 
@@ -110,8 +124,8 @@ static bib_profile make_profile(gunichar c)
         .script = (uint8_t)script,
         .properties = (is_letter ? LETTER : 0) | (g_unichar_isupper(c) ? UPPER : 0) |
                       (g_unichar_islower(c) ? LOWER : 0) | (is_among(bare, vowels) ? VOWEL : 0) |
-                      (is_sign ? SIGN : 0) | (c >= 0x80 ? FOREIGN : 0) |
-                      (is_among(c, opening_controls) ? OPENS : 0),
+                      (is_sign ? SIGN : 0) | (is_sign && !is_among(c, beside_words) ? ALOOF : 0) |
+                      (c >= 0x80 ? FOREIGN : 0) | (is_among(c, opening_controls) ? OPENS : 0),
     };
 }
 
@@ -138,20 +152,16 @@ static void penalise(bib_scorer *scorer, int penalty)
 
 static bool is_hiatus(bib_profile first, bib_profile second)
 {
-    if (!has(first, VOWEL) || !has(second, VOWEL) || has(first, FOREIGN) == has(second, FOREIGN))
-        return false;
-    for (const gunichar2 *pair = diphthongs; *pair; pair += 2)
-        if (pair[0] == first.lower && pair[1] == second.lower)
-            return false;
-    return true;
+    return has(first, VOWEL) && has(second, VOWEL) && has(first, FOREIGN) != has(second, FOREIGN) &&
+           !has_pair(diphthongs, first.lower, second.lower);
 }
 
 /* For an accented Latin letter between its neighbours. */
 static int sound_penalty(bib_profile before, bib_profile letter, bib_profile after)
 {
     if (!has(letter, VOWEL))
-        return has(before, LETTER) && !has(before, VOWEL) && !has(after, VOWEL) ? DOUBT : 0;
-    return is_hiatus(before, letter) || is_hiatus(letter, after) ? DOUBT : 0;
+        return has(before, LETTER) && !has(before, VOWEL) && !has(after, VOWEL) ? AWKWARD : 0;
+    return is_hiatus(before, letter) || is_hiatus(letter, after) ? AWKWARD : 0;
 }
 
 /* For two letters side by side, of which one is past ASCII. */
@@ -183,15 +193,21 @@ static void score_profile(bib_scorer *scorer, bib_profile next)
         (has(before, LETTER) && has(last, SIGN | FOREIGN) && has(next, LETTER)) ||
         (has(last, LETTER) && has(next, OPENS)))
         penalise(scorer, ODD);
+    else if ((has(last, LETTER) && has(next, ALOOF | FOREIGN)) ||
+             (has(last, ALOOF | FOREIGN) && has(next, LETTER)))
+        penalise(scorer, DOUBT);
     if (has(last, LETTER | FOREIGN) && last.script == G_UNICODE_SCRIPT_LATIN)
         penalise(scorer, sound_penalty(before, last, next));
+
+    if (next.code_point - '0' < 10 && g_unichar_type(last.code_point) == G_UNICODE_CURRENCY_SYMBOL)
+        scorer->score.cost -= PRICE_SAVING;
 
     if (has(next, FOREIGN)) {
         scorer->score.cost +=
             next.cost + (has(last, LETTER) && has(next, UPPER) ? CAPITAL_COST : 0);
         scorer->score.characters++;
         scorer->score.letters += has(next, LETTER);
-        scorer->score.doubts += next.cost >= RARE;
+        scorer->score.doubts += next.cost >= RARE_COST;
         scorer->score.oddities += next.cost >= ODD_COST;
     }
 }
@@ -218,9 +234,9 @@ static bib_profile uncomposed_profile(bib_scorer *scorer, gunichar base, gunicha
 {
     bib_profile profile = profile_of(scorer->profiles, base);
 
-    profile.cost = !has(profile, LETTER)         ? BIB_FAULT_COST
-                   : is_among(mark, loose_marks) ? RARE + 1
-                                                 : UNCOMPOSED_COST;
+    profile.cost = !has(profile, LETTER)                          ? BIB_FAULT_COST
+                   : has_pair(loose_letters, profile.lower, mark) ? UNUSUAL_COST
+                                                                  : UNCOMPOSED_COST;
     profile.properties |= FOREIGN;
     scorer->score.slips += profile.cost >= ODD_COST;
     return profile;
@@ -242,6 +258,8 @@ void bib_score_marked(bib_scorer *scorer, gunichar base, const gunichar *marks, 
     }
     score_profile(scorer, letter ? profile_of(scorer->profiles, letter)
                                  : uncomposed_profile(scorer, base, cluster.points[1]));
+    for (size_t extra = 2; !letter && extra < cluster.count; extra++)
+        bib_score_add(&scorer->score, (bib_score){UNUSUAL_COST, .characters = 1, .doubts = 1});
     if (g_ascii_isalpha(MIN(base, 0x80)))
         scorer->score.cost -= ASCII_LETTER_COST;
 }

@@ -4,7 +4,7 @@
 #include "charset/cluster.h"
 #include "text/text.h"
 
-enum { CONTEXT = 2, LONGEST_WORD = 240, MOST_MARKS = 4, TIE_COST = 3 };
+enum { CONTEXT = 2, LONGEST_WORD = 240, MOST_MARKS = 3, TIE_COST = 3, YEN = 0xA5 };
 
 /* A stray byte in UTF-8 is rarer than one in a legacy set, which has no check on it. */
 enum { INVALID_UTF8_COST = 30 };
@@ -84,6 +84,10 @@ static bib_character character_of(const bib_encoding *encoding, uint8_t byte)
         return (bib_character){.code_point = byte < 0x80 ? byte : encoding->page[byte]};
 
     const bib_character *character = bib_set_character(encoding->sets[1], byte & 0x7FU);
+    /* Hardly anyone writes an ASCII sign in the right half. It counts as another sign, as rare. */
+    if (character && character->code_point < 0x80)
+        return (bib_character){.code_point = YEN};
+
     gunichar control = character ? 0 : bib_control_character(encoding->marc8, byte);
     return character ? *character
                      : (bib_character){.code_point = control ? control : BIB_REPLACEMENT};
@@ -116,8 +120,10 @@ static void read_legacy(bib_scorer *scorer, const bib_encoding *encoding, bib_wo
         if (c >= BIB_TIE_LEFT && c <= BIB_TILDE_RIGHT) {
             *(c == BIB_TIE_LEFT || c == BIB_TILDE_LEFT ? &tie.left_waits : &tie.right_waits) = true;
         } else if (character.nonspacing) {
-            marks[MIN(count, MOST_MARKS - 1)] = c;
-            count = MIN(count + 1, MOST_MARKS);
+            if (count == MOST_MARKS)
+                bib_score_stray_mark(scorer);
+            else
+                marks[count++] = c;
         } else if (count && bib_control_acronym(c)) {
             bib_score_character(scorer, c);
         } else {
@@ -129,7 +135,9 @@ static void read_legacy(bib_scorer *scorer, const bib_encoding *encoding, bib_wo
             count = 0;
         }
     }
-    if (count || tie.left_waits || tie.left_placed || tie.right_waits)
+    for (; count; count--)
+        bib_score_stray_mark(scorer);
+    if (tie.left_waits || tie.left_placed || tie.right_waits)
         bib_score_stray_mark(scorer);
 }
 
