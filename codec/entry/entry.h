@@ -94,6 +94,7 @@ typedef struct {
     BIB_ARRAY(bib_name) names;       /* the main heading's first */
     bib_entry_kind kind;
     int year;                     /* of publication, or 0 */
+    bool heading_is_title;        /* a uniform title, not a name */
     bool traces_title;            /* the title proper is an added entry */
     char language[4];             /* of the item: ISO 639-2, or "" */
     char cataloguing_language[4]; /* likewise */

@@ -34,10 +34,10 @@ static bool rule_fits(const bib_filling *filling, const bib_rule *rule,
     unsigned barred =
         filling->entry->kind == BIB_ENTRY_ARTICLE ? BIB_RULE_NOT_ARTICLES : BIB_RULE_ARTICLES;
 
-    if (filling->tag_counts[source->tag] > 1)
+    if (filling->repeated[source->tag])
         barred |= BIB_RULE_SOLE;
     for (size_t i = 0; i < G_N_ELEMENTS(rule->unless); i++)
-        if (filling->tag_counts[rule->unless[i]])
+        if (filling->first_fields[rule->unless[i]])
             return false;
     return !(rule->flags & barred) && !(rule->step && (source->tag - rule->first) % rule->step) &&
            indicator_fits(rule->first_indicator, indicators[0]) &&
@@ -232,6 +232,8 @@ static void apply_rules(bib_filling *filling, const bib_rule *rules)
             end++;
         add_element(filling, &found.items[first], end - first);
     }
+    filling->entry->heading_is_title =
+        has_heading && found.count && found.items->rule->flags & BIB_RULE_WORK;
     for (size_t i = 0; i < found.count; i++)
         if (found.items[i].rule->flags & (BIB_RULE_PERSON | BIB_RULE_BODY))
             bib_add_name(filling, found.items[i].source->field, found.items[i].rule->flags);

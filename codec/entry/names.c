@@ -83,13 +83,15 @@ static bib_slice find_relator(const bib_filling *filling, bib_slice name)
     bib_slice code = bib_slice_after(relator, "/relators/");
 
     if (!bib_slice_length(relator))
-        return bib_slice_after(name, " [");
+        return bib_slice_after(name, "[");
     return bib_slice_length(code) ? code : relator;
 }
 
 static bib_slice without_additions(bib_slice name)
 {
-    return bib_slice_before(bib_slice_before(bib_slice_before(name, " ["), " ("), " <");
+    bib_slice bare = bib_slice_before(bib_slice_before(bib_slice_before(name, "["), "("), "<");
+
+    return bib_first_character(bare) ? bare : name;
 }
 
 static bib_range write_name_part(bib_filling *filling, bib_slice text)
@@ -110,7 +112,7 @@ static bib_range write_body(bib_filling *filling)
 
         if (strchr(filling->format->body_codes, part.code)) {
             bib_punctuate(text, start, ". ", part.text, BIB_MARKS_FORCED);
-            write_name_part(filling, bib_slice_before(part.text, " ["));
+            write_name_part(filling, part.text);
         }
     }
     return (bib_range){start, bib_text_length(text)};

@@ -124,6 +124,7 @@ bib_packed_entry *bib_entry_pack(const bib_entry *entry, uint64_t kinds)
     bib_array_reserve(&out.bytes, 2 * entry->text.utf8.count);
     put_number(&out, entry->kind);
     put_number(&out, (uint64_t)entry->year);
+    put_number(&out, entry->heading_is_title);
     put_number(&out, entry->traces_title);
     put_bytes(&out, entry->language, sizeof entry->language);
     put_bytes(&out, entry->cataloguing_language, sizeof entry->cataloguing_language);
@@ -158,6 +159,7 @@ void bib_entry_unpack(bib_entry *entry, const bib_packed_entry *packed)
     bib_entry_reset(entry);
     entry->kind = (bib_entry_kind)get_number(&in);
     entry->year = (int)get_number(&in);
+    entry->heading_is_title = get_number(&in);
     entry->traces_title = get_number(&in);
     memcpy(entry->language, get_bytes(&in, sizeof entry->language), sizeof entry->language);
     memcpy(entry->cataloguing_language, get_bytes(&in, sizeof entry->language),

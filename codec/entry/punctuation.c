@@ -94,9 +94,14 @@ bib_slice bib_trim_blanks(bib_slice slice)
     while (slice.start < slice.end && is_blank(character_at(bib_slice_bytes(slice))))
         if (!skip_character(&slice))
             break;
-    for (bib_slice rest = slice; rest.start < rest.end && is_blank(pop(&rest)); slice = rest)
-        if (bib_text_cluster_at(slice.text, rest.end).start != rest.end)
+    for (bib_slice rest = slice; rest.start < rest.end; slice = rest) {
+        gunichar last = pop(&rest);
+
+        /* An NSB is left over where what it marked has been cut off. */
+        if ((!is_blank(last) && last != BIB_NSB) ||
+            bib_text_cluster_at(slice.text, rest.end).start != rest.end)
             break;
+    }
     return slice;
 }
 
@@ -119,6 +124,11 @@ bib_slice bib_trim_marks(bib_slice slice)
     slice = bib_trim_blanks(slice);
     while (pop_mark(&slice))
         continue;
+
+    /* A stop after an abbreviation's own. */
+    const char *end = bib_slice_bytes(slice) + bib_slice_length(slice);
+    slice.end -=
+        bib_slice_length(slice) > 2 && end[-1] == '.' && end[-2] == '.' && g_ascii_isalpha(end[-3]);
     return slice;
 }
 
@@ -142,9 +152,10 @@ bib_slice bib_trim_leading_marks(bib_slice slice)
 
 static bool is_abbreviation(bib_slice word)
 {
-    static const char *const known[] = {"bros", "ca",  "cent", "co",  "comp", "corp", "dept",
-                                        "dr",   "ed",  "eds",  "etc", "ill",  "inc",  "jr",
-                                        "ltd",  "mrs", "pub",  "sr",  "st",   "tr",   "verl"};
+    static const char *const known[] = {"bros", "ca",   "cent", "co",  "comp", "corp", "dept",
+                                        "dr",   "ed",   "eds",  "etc", "ill",  "inc",  "jr",
+                                        "ltd",  "mrs",  "pub",  "sr",  "st",   "tr",   "verl",
+                                        "aufl", "ausg", "bd",   "jh",  "no",   "usw",  "vol"};
     const char *bytes = bib_slice_bytes(word);
     size_t length = bib_slice_length(word);
 

@@ -15,7 +15,8 @@ typedef enum {
     BIB_MARK_GROUPED = 1 << 1,    /* neighbours of this sort share one pair of parentheses */
     BIB_MARK_INTRODUCES = 1 << 2, /* it stands for the rule's lead, and a colon follows it */
     BIB_MARK_INVALID = 1 << 3,    /* a wrong standard number */
-    BIB_MARK_LAST = 1 << 4,       /* nothing of the field is printed from it on, unless it begins */
+    BIB_MARK_TITLE = 1 << 4,      /* a full stop at its end is the cataloguer's, and goes */
+    BIB_MARK_LAST = 1 << 5,       /* nothing of the field is printed from it on, unless it begins */
 } bib_mark_flag;
 
 /* How a subfield is printed. In a list, which ends with zeros, the first row that fits counts; a
@@ -37,6 +38,7 @@ typedef enum {
     BIB_RULE_ARTICLES = 1 << 5,  /* only for a part of a host item */
     BIB_RULE_NOT_ARTICLES = 1 << 6,
     BIB_RULE_SOLE = 1 << 7, /* only if the record has no other field with the tag */
+    BIB_RULE_WORK = 1 << 8, /* the heading is a uniform title */
 } bib_rule_flag;
 
 typedef struct bib_filling bib_filling;
@@ -99,8 +101,15 @@ struct bib_filling {
     bib_marks_policy policy;
     bib_words_choice words;
     BIB_ARRAY(bib_paired_field) fields;
-    uint8_t tag_counts[BIB_TAG_COUNT]; /* 0, 1, or 2 for more */
+    const bib_field *first_fields[BIB_TAG_COUNT];
+    bool repeated[BIB_TAG_COUNT];
     bib_parts parts;
 };
+
+/* Of the first field with the tag; empty if there is none. */
+static inline bib_slice bib_first_subfield(const bib_filling *filling, uint16_t tag, char code)
+{
+    return bib_field_find(filling->record, filling->first_fields[tag], code);
+}
 
 #endif

@@ -159,6 +159,9 @@ void bib_pair_fields(bib_filling *filling, bib_script_choice script)
 
         if (paired->original)
             choose_script(record, paired, script);
-        filling->tag_counts[paired->tag] = filling->tag_counts[paired->tag] ? 2 : 1;
+        if (filling->first_fields[paired->tag])
+            filling->repeated[paired->tag] = true;
+        else
+            filling->first_fields[paired->tag] = paired->field;
     }
 }

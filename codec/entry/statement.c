@@ -75,6 +75,7 @@ void bib_write_clean(bib_filling *filling, bib_slice slice, uint32_t non_filing_
 {
     const bib_replacement *replacements = filling->format->replacements;
     bib_text *out = &filling->entry->text;
+    uint32_t start = bib_text_length(out);
 
     for (uint32_t at = slice.start; at + 1 < slice.end; at++) {
         const char *instead;
@@ -86,8 +87,8 @@ void bib_write_clean(bib_filling *filling, bib_slice slice, uint32_t non_filing_
         if (!length)
             continue;
         write_plain(out, (bib_slice){slice.text, slice.start, at}, non_filing_end);
-        bool spaced = out->utf8.count && *bib_array_last(&out->utf8) == ' ';
-        bib_text_append_string(out, instead + (spaced && *instead == ' '));
+        bib_text_truncate(out, bib_slice_trim((bib_slice){out, start, bib_text_length(out)}).end);
+        bib_text_append_string(out, instead);
         slice.start = at + length;
         at = slice.start - 1;
     }
@@ -134,10 +135,22 @@ static void write_opening(statement *writing, const bib_mark *mark, bib_slice te
     }
 }
 
+/* Older rules put commas where a group's parentheses now go. */
+static bool needs_parenthesis(const statement *writing, bib_slice text)
+{
+    gunichar last = bib_last_character(
+        (bib_slice){writing->out, writing->start, bib_text_length(writing->out)});
+
+    return bib_first_character(text) != '(' &&
+           !(writing->filling->policy == BIB_MARKS_STORED && writing->previous_mark &&
+             (last == ',' || last == '.'));
+}
+
 static void write_mark(statement *writing, const bib_mark *mark, bib_slice text)
 {
     bib_marks_policy policy = writing->filling->policy;
     bool grouped = mark->flags & BIB_MARK_GROUPED;
+    bool opens = grouped && !writing->in_group && needs_parenthesis(writing, text);
     const char *before = grouped && !writing->in_group ? " " : mark->before;
 
     if (!grouped)
@@ -149,9 +162,9 @@ static void write_mark(statement *writing, const bib_mark *mark, bib_slice text)
                       BIB_MARKS_GENERATED);
     else
         bib_punctuate(writing->out, writing->start, before, text,
-                      mark->flags & BIB_MARK_ALWAYS ? BIB_MARKS_FORCED : policy);
+                      opens || mark->flags & BIB_MARK_ALWAYS ? BIB_MARKS_FORCED : policy);
 
-    if (grouped && !writing->in_group && bib_first_character(text) != '(') {
+    if (opens) {
         bib_text_append_string(writing->out, "(");
         writing->opened_group = true;
     }
@@ -215,6 +228,8 @@ void bib_write_field(bib_filling *filling, const bib_field *field, const bib_rul
 
         if (writing.previous_mark && (rule->take || (mark && mark->flags & BIB_MARK_LAST)))
             break;
+        if (mark && mark->flags & BIB_MARK_TITLE && bib_last_character(part.text) == '.')
+            part.text = bib_trim_stop(part.text);
         if (mark && rule->pick)
             part.text = bib_trim_blanks(rule->pick(part.text));
         if (mark && !writing.previous_mark && bib_text_length(writing.out) == start)

@@ -9,7 +9,22 @@
 
 #define SEPARATOR "‡"
 
-enum { LINK_NUMBER_WIDTH = 20, MOST_DATES = 8 };
+enum { LINK_NUMBER_WIDTH = 20, PLACEHOLDER_LENGTH = 3, MOST_DATES = 8 };
+
+/* The union catalogue of serials ends a link with ": kiz" or the like where it has no title. */
+static bib_slice without_placeholder(bib_slice text)
+{
+    const char *bytes = bib_slice_bytes(text);
+    size_t length = bib_slice_length(text);
+    size_t word = length;
+
+    while (word && g_ascii_islower(bytes[word - 1]))
+        word--;
+    if (length - word == PLACEHOLDER_LENGTH && word > 2 && !memcmp(bytes + word - 2, ": ", 2) &&
+        bib_slice_before(text, SEPARATOR "gnd").end < text.end)
+        text.end -= PLACEHOLDER_LENGTH + 2;
+    return text;
+}
 
 /* A link begins with the other record's number, padded with spaces. */
 static bib_slice pick_linked(bib_slice text)
@@ -22,17 +37,21 @@ static bib_slice pick_linked(bib_slice text)
         !memchr(bytes, ' ', length) &&
         (g_ascii_isdigit(bytes[length - 1]) || g_ascii_isdigit(bytes[0])))
         text.start = number.end;
-    return text;
+    return without_placeholder(text);
 }
 
-/* A subject that is not linked begins with a code such as "1|" or "11‡". */
+/* A subject that is not linked begins with a code such as "1|" or "11¤". */
 static bib_slice pick_subject(bib_slice text)
 {
-    bib_slice code = bib_slice_before(bib_slice_before(text, "|"), SEPARATOR);
+    static const char *const ends[] = {"|", SEPARATOR, "¤", "$"};
+    bib_slice rest = text;
 
-    if (code.end == text.end || bib_slice_length(code) > 2)
-        return pick_linked(text);
-    return bib_slice_after(text, text.text->utf8.items[code.end] == '|' ? "|" : SEPARATOR);
+    while (rest.start < text.start + 2 && g_ascii_isdigit(*bib_slice_bytes(rest)))
+        rest.start++;
+    for (size_t i = 0; i < G_N_ELEMENTS(ends); i++)
+        if (bib_slice_starts_with(rest, ends[i]) && (rest.start > text.start || !i))
+            return bib_slice_after(rest, ends[i]);
+    return pick_linked(text);
 }
 
 /* "|550‡DNB" is class 550, as the DNB gave it. */
@@ -45,7 +64,7 @@ static bib_slice pick_class(bib_slice text)
 /* Without what the person did: "[Hrsg.]". */
 static bib_slice pick_name(bib_slice text)
 {
-    return bib_slice_before(text, " [");
+    return bib_first_character(text) == '[' ? text : bib_slice_before(text, "[");
 }
 
 static bib_slice pick_series(bib_slice text)
@@ -63,6 +82,14 @@ static bib_slice pick_first_place(bib_slice text)
     return bib_slice_before(bib_slice_before(text, " ; "), " [u.a.]");
 }
 
+/* Some systems put a field's data in $a. */
+static bib_slice data_of(const bib_record *record, const bib_field *field)
+{
+    bib_slice data = bib_field_find(record, field, '\0');
+
+    return bib_slice_length(data) ? data : bib_field_find(record, field, 'a');
+}
+
 static bib_slice date_with(const bib_record *record, const bib_field *near, char indicator)
 {
     const bib_field *end = record->fields.items + record->fields.count;
@@ -70,7 +97,7 @@ static bib_slice date_with(const bib_record *record, const bib_field *near, char
 
     for (; field < end && field - near < MOST_DATES; field++)
         if (!strcmp(field->tag, near->tag) && field->indicators[0] == indicator)
-            return bib_field_find(record, field, '\0');
+            return data_of(record, field);
     return (bib_slice){0};
 }
 
@@ -104,6 +131,7 @@ static bool is_body_record(const bib_filling *filling, const bib_field *field)
 
 /* clang-format off */
 static const bib_mark data[] = {{BIB_DATA "a", " ; "}, {0}};
+static const bib_mark title[] = {{BIB_DATA "a", " ; ", .flags = BIB_MARK_TITLE}, {0}};
 static const bib_mark bracketed[] = {{BIB_DATA "a", " ", "[", "]"}, {0}};
 static const bib_mark first_year[] = {{BIB_DATA "a", " ", "", "-"}, {0}};
 static const bib_mark note[] = {{BIB_DATA "abcd", ". "}, {0}};
@@ -140,10 +168,10 @@ static const bib_rule rules[] = {
     {304, 310, BIB_ELEMENT_UNIFORM_TITLE, data, .step = 6},
     {89, 89, BIB_ELEMENT_TITLE_AREA, data},
     {310, 310, BIB_ELEMENT_TITLE_AREA, data, .unless = {331}, .joint = ". "},
-    {331, 331, BIB_ELEMENT_TITLE_AREA, data, .joint = ". "},
+    {331, 331, BIB_ELEMENT_TITLE_AREA, title, .joint = ". "},
     {333, 333, BIB_ELEMENT_TITLE_AREA, data, .joint = " / ", .unless = {334, 335, 359}},
     {334, 334, BIB_ELEMENT_TITLE_AREA, bracketed, .joint = " "},
-    {335, 355, BIB_ELEMENT_TITLE_AREA, data, .step = 4, .joint = " : "},
+    {335, 355, BIB_ELEMENT_TITLE_AREA, title, .step = 4, .joint = " : "},
     {341, 353, BIB_ELEMENT_TITLE_AREA, data, .step = 4, .joint = " = "},
     {359, 369, BIB_ELEMENT_TITLE_AREA, data, .step = 10, .joint = " / "},
     {360, 361, BIB_ELEMENT_TITLE_AREA, data, .joint = ". "},
@@ -237,39 +265,41 @@ static const bib_rule authority_rules[] = {
 /* The union catalogue of serials points to a title with an arrow, and marks one that a body's
  * name would precede with "gnd:". */
 static const bib_replacement replacements[] = {
-    {"  --->" SEPARATOR "gnd: ", ": "},
-    {" --->" SEPARATOR "gnd: ", ": "},
-    {"  --->" SEPARATOR, ": "},
-    {" --->" SEPARATOR, ": "},
-    {" ---> ", ": "},
+    {"--->" SEPARATOR "gnd: ", ": "},
+    {"--->" SEPARATOR "gnd, ", ": "},
+    {"--->" SEPARATOR "gnd", ""},
+    {"--->" SEPARATOR, ": "},
+    {"---> ", ": "},
     {SEPARATOR "gnd: ", " "},
+    {SEPARATOR "gnd, ", " "},
+    {SEPARATOR "gnd", " …"},
     {SEPARATOR, " "},
+    {"¤b", " / "},
+    {"$b", " / "},
     {0},
 };
 
-static char first_code(const bib_record *record, const char *tag)
+static bib_slice first_data(const bib_filling *filling, uint16_t tag)
 {
-    return *bib_slice_bytes(bib_field_find(record, bib_record_find(record, tag, NULL), '\0'));
+    return data_of(filling->record, filling->first_fields[tag]);
 }
 
 static void read_codes(bib_filling *filling)
 {
-    const bib_record *record = filling->record;
     bib_entry *entry = filling->entry;
-    const uint8_t *has = filling->tag_counts;
+    const bib_field *const *has = filling->first_fields;
 
-    if (first_code(record, "051") == 'a' || first_code(record, "052") == 'a' || has[590] ||
-        has[525])
+    if (bib_slice_starts_with(first_data(filling, 51), "a") ||
+        bib_slice_starts_with(first_data(filling, 52), "a") || has[590] || has[525])
         entry->kind = BIB_ENTRY_ARTICLE;
     else if (has[52] || has[405])
         entry->kind = BIB_ENTRY_SERIAL;
     else if (has[334] || has[407])
         entry->kind = BIB_ENTRY_OTHER;
-    const bib_field *title = bib_record_find(record, "331", NULL);
-    entry->traces_title = title && title->indicators[0] != ' ';
+    const bib_field *title_field = filling->first_fields[331];
+    entry->traces_title = title_field && title_field->indicators[0] != ' ';
     strcpy(entry->cataloguing_language, "ger");
-    bib_keep_language(entry->language,
-                      bib_field_find(record, bib_record_find(record, "037", NULL), '\0'));
+    bib_keep_language(entry->language, first_data(filling, 37));
 }
 
 const bib_entry_format bib_mab2_entries = {

@@ -158,7 +158,7 @@ static const bib_rule rules[] = {
     {100, 100, BIB_ELEMENT_HEADING, person, .flags = BIB_RULE_PERSON | BIB_RULE_AUTHOR},
     {110, 110, BIB_ELEMENT_HEADING, body, .flags = BIB_RULE_BODY | BIB_RULE_AUTHOR},
     {111, 111, BIB_ELEMENT_HEADING, meeting, .flags = BIB_RULE_BODY | BIB_RULE_AUTHOR},
-    {130, 130, BIB_ELEMENT_HEADING, work},
+    {130, 130, BIB_ELEMENT_HEADING, work, .flags = BIB_RULE_WORK},
     {130, 130, BIB_ELEMENT_UNIFORM_TITLE, work},
     {222, 222, BIB_ELEMENT_IDENTIFIER, key_title, .joint = " = ", .follows = 22,
      .flags = BIB_RULE_DEPENDENT},
@@ -300,14 +300,13 @@ static void read_codes(bib_filling *filling)
 {
     const bib_record *record = filling->record;
     bib_entry *entry = filling->entry;
-    bib_slice fixed = bib_field_find(record, bib_record_find(record, "008", NULL), '\0');
-    const bib_field *title_field = bib_record_find(record, "245", NULL);
+    bib_slice fixed = bib_first_subfield(filling, 8, '\0');
+    const bib_field *title_field = filling->first_fields[245];
     bool omitted = record->leader[18] == 'c' || record->leader[18] == 'n';
 
     filling->policy =
         !omitted && shows_punctuation(filling) ? BIB_MARKS_STORED : BIB_MARKS_GENERATED;
-    bib_keep_language(entry->cataloguing_language,
-                      bib_field_find(record, bib_record_find(record, "040", NULL), 'b'));
+    bib_keep_language(entry->cataloguing_language, bib_first_subfield(filling, 40, 'b'));
     if (!*entry->cataloguing_language)
         strcpy(entry->cataloguing_language, "eng");
     if (record->kind == BIB_RECORD_AUTHORITY)
@@ -316,8 +315,7 @@ static void read_codes(bib_filling *filling)
     entry->year = bib_find_year(bib_coded_data(fixed, 7, 4));
     entry->traces_title = title_field && title_field->indicators[0] == '1';
     bib_keep_language(entry->language, bib_coded_data(fixed, 35, 3));
-    bib_keep_language(entry->language,
-                      bib_field_find(record, bib_record_find(record, "041", NULL), 'a'));
+    bib_keep_language(entry->language, bib_first_subfield(filling, 41, 'a'));
 }
 
 const bib_entry_format bib_marc21_entries = {

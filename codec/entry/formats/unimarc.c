@@ -33,7 +33,8 @@ static const bib_mark manufacture[] = {
 };
 static const bib_mark physical[] = {{"af", ", "}, {"bc", " : "}, {"d", " ; "}, {"e", " + "}, {0}};
 static const bib_mark series[] = {
-    {"ach", ". "}, {"d", " = "}, {"e", " : "}, {"f", " / "}, {"i", ", ", .after = "h"},
+    {"a", ". ", .flags = BIB_MARK_TITLE}, {"ch", ". "}, {"d", " = "}, {"e", " : "}, {"f", " / "},
+    {"i", ", ", .after = "h"},
     {"i", ". "}, {"x", ", ", "ISSN "}, {"gv", " ; "}, {0},
 };
 
@@ -59,13 +60,15 @@ static const bib_mark key_title[] = {{"a", " "}, {"b", " ", "(", ")"}, {0}};
 
 /* B is a forename from an embedded field. */
 static const bib_mark link[] = {
-    {"a", " / ", .after = "thiolv"}, {"at", ". "}, {"B", ", "}, {"b", " ", "[", "]"}, {"l", " = "},
+    {"a", " / ", .after = "thiolv"}, {"at", ". ", .flags = BIB_MARK_TITLE},
+    {"B", ", "}, {"b", " ", "[", "]"}, {"l", " = "},
     {"o", " : "}, {"f", " / "}, {"g", " ; "}, {"i", ", ", .after = "h"}, {"hi", ". "},
     {"cep", BIB_AREA_SEPARATOR}, {"n", " : "}, {"dv", ", "}, {"x", ", ", "ISSN "},
     {"y", ", ", "ISBN "}, {0},
 };
 static const bib_mark linked_series[] = {
-    {"t", ". "}, {"i", ", ", .after = "h"}, {"hi", ". "}, {"v", " ; "}, {0},
+    {"t", ". ", .flags = BIB_MARK_TITLE}, {"i", ", ", .after = "h"}, {"hi", ". "}, {"v", " ; "},
+    {0},
 };
 
 #define SUBDIVISIONS {"jxyz", " – ", .flags = BIB_MARK_ALWAYS}
@@ -87,6 +90,13 @@ static const bib_mark person_subject[] = {PERSON, SUBDIVISIONS, {0}};
 static const bib_mark body_subject[] = {BODY, SUBDIVISIONS, {0}};
 static const bib_mark work_subject[] = {WORK, SUBDIVISIONS, {0}};
 static const bib_mark subject[] = {{"a", " ; "}, {"bc", ". "}, SUBDIVISIONS, {0}};
+
+/* A key title belongs next to its ISSN, not after a price. */
+static bool has_bare_issn(const bib_filling *filling, const bib_field *field)
+{
+    (void)field;
+    return !filling->repeated[11] && !bib_slice_length(bib_first_subfield(filling, 11, 'd'));
+}
 
 #define LINK(tag, word) \
     {tag, tag, BIB_ELEMENT_NOTE, link, .second_indicator = "1|", .lead = BIB_WORD_##word, \
@@ -163,11 +173,12 @@ static const bib_rule rules[] = {
     LINK(464, CONTENTS), LINK(470, REVIEW_OF), LINK(481, BOUND_WITH), LINK(482, BOUND_WITH),
     LINK(488, RELATED),
 
-    {500, 500, BIB_ELEMENT_HEADING, work, .second_indicator = "1", .unless = {700, 710, 720}},
+    {500, 500, BIB_ELEMENT_HEADING, work, .second_indicator = "1", .unless = {700, 710, 720},
+     .flags = BIB_RULE_WORK},
     {500, 500, BIB_ELEMENT_UNIFORM_TITLE, work, .flags = BIB_RULE_SOLE},
     {503, 503, BIB_ELEMENT_ADDED_TITLE, form_heading, .first_indicator = "1"},
     {530, 530, BIB_ELEMENT_IDENTIFIER, key_title, .joint = " = ", .follows = 11,
-     .flags = BIB_RULE_DEPENDENT},
+     .when = has_bare_issn, .flags = BIB_RULE_DEPENDENT},
     {530, 531, BIB_ELEMENT_ADDED_TITLE},
     {500, 545, BIB_ELEMENT_ADDED_TITLE, work, .first_indicator = "1"},
 
@@ -260,8 +271,8 @@ static void read_codes(bib_filling *filling)
 {
     const bib_record *record = filling->record;
     bib_entry *entry = filling->entry;
-    bib_slice general = bib_field_find(record, bib_record_find(record, "100", NULL), 'a');
-    const bib_field *title_field = bib_record_find(record, "200", NULL);
+    bib_slice general = bib_first_subfield(filling, 100, 'a');
+    const bib_field *title_field = filling->first_fields[200];
     bool is_authority = record->kind == BIB_RECORD_AUTHORITY;
 
     entry->kind = bib_kind_in_leader(record->leader, "ab");
@@ -269,8 +280,12 @@ static void read_codes(bib_filling *filling)
     entry->traces_title = title_field && title_field->indicators[0] == '1';
     bib_keep_language(entry->cataloguing_language,
                       bib_coded_data(general, is_authority ? 9 : 22, 3));
-    bib_keep_language(entry->language,
-                      bib_field_find(record, bib_record_find(record, "101", NULL), 'a'));
+    bib_keep_language(entry->language, bib_first_subfield(filling, 101, 'a'));
+
+    /* Many records leave their language blank, and say only where they were made. */
+    bib_slice country = bib_first_subfield(filling, 801, 'a');
+    if (!*entry->cataloguing_language && bib_slice_starts_with(country, "FR"))
+        strcpy(entry->cataloguing_language, "fre");
 }
 
 const bib_entry_format bib_unimarc_entries = {

@@ -6,9 +6,9 @@
 
 #define ISOLATE "\u2068"
 #define END_ISOLATE "\u2069"
-#define NO_BREAK_SPACE "\u00A0"
 
-enum { LONGEST_CLASS_LINE = 7, MOST_CLASS_LETTERS = 3, SHARP_S = 0xDF, DIAERESIS = 0x308 };
+enum { LONGEST_CLASS_LINE = 7, MOST_CLASS_LETTERS = 3 };
+enum { SHARP_S = 0xDF, DIAERESIS = 0x308, LINE_SEPARATOR = 0x2028, PARAGRAPH_SEPARATOR = 0x2029 };
 
 static char byte_at(bib_slice slice, uint32_t position)
 {
@@ -160,8 +160,10 @@ void bib_append_plain(GString *out, bib_slice slice, bool drop_annotations)
         gunichar c = g_utf8_get_char(bytes);
         bool is_ours = span.offset == BIB_NO_OFFSET;
 
-        if (g_unichar_iscntrl(c) || (is_ours && c == g_utf8_get_char(NO_BREAK_SPACE)))
+        if (is_ours && g_unichar_isspace(c))
             g_string_append_c(out, ' ');
+        else if (g_unichar_iscntrl(c) || c == LINE_SEPARATOR || c == PARAGRAPH_SEPARATOR)
+            g_string_append(out, "\uFFFD");
         else if (!is_ours || g_unichar_type(c) != G_UNICODE_FORMAT)
             g_string_append_len(out, bytes, span.length);
     }

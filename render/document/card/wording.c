@@ -27,10 +27,10 @@ static bib_range take_range(writer *w)
     return range;
 }
 
-static void end_passage(writer *w, bib_passage_role role, bool is_original)
+static void end_passage(writer *w, bib_passage_role role)
 {
     if (bib_text_length(w->text) > w->start)
-        *bib_array_push(&w->wording->passages) = (bib_passage){role, take_range(w), is_original};
+        *bib_array_push(&w->wording->passages) = (bib_passage){role, take_range(w)};
 }
 
 static void put(writer *w, const char *utf8)
@@ -57,30 +57,29 @@ static void put_stop(writer *w)
         bib_append_stop(w->text);
 }
 
-static void put_heading(writer *w, bib_slice text, bib_passage_role role)
+static void put_element(writer *w, bib_element_kind kind, bib_range range, bib_passage_role role)
 {
-    if (role == BIB_PASSAGE_UNIFORM_TITLE)
-        put(w, "[");
+    bib_slice text = bib_entry_slice(w->entry, range);
+
+    put(w, kind == BIB_ELEMENT_UNIFORM_TITLE ? "[" : "");
     if (role == BIB_PASSAGE_SUBJECT_HEADING)
         bib_append_capitals(w->text, text);
     else
         bib_text_append_slice(w->text, text);
-    if (role == BIB_PASSAGE_UNIFORM_TITLE)
-        put(w, "]");
-    if (role == BIB_PASSAGE_HEADING && w->entry->kind != BIB_ENTRY_AUTHORITY)
-        put_stop(w);
-    if (role == BIB_PASSAGE_NOTE)
+    put(w, kind == BIB_ELEMENT_UNIFORM_TITLE ? "]" : "");
+    if (role == BIB_PASSAGE_NOTE ||
+        (role == BIB_PASSAGE_HEADING && w->entry->kind != BIB_ENTRY_AUTHORITY))
         put_stop(w);
 }
 
 /* A passage of its own for each script. */
 static void add_element(writer *w, const bib_element *element, bib_passage_role role)
 {
-    put_heading(w, bib_entry_slice(w->entry, element->text), role);
-    end_passage(w, role, false);
+    put_element(w, element->kind, element->text, role);
+    end_passage(w, role);
     if (element->original.end > element->original.start) {
-        put_heading(w, bib_entry_slice(w->entry, element->original), role);
-        end_passage(w, role, true);
+        put_element(w, element->kind, element->original, role);
+        end_passage(w, role);
     }
 }
 
@@ -112,18 +111,20 @@ static void add_areas(writer *w, bib_element_kind first, bib_element_kind last,
             embolden_title(w);
         if (role != BIB_PASSAGE_IDENTIFIERS)
             put_stop(w);
-        end_passage(w, role, original);
+        end_passage(w, role);
     }
 }
 
 /* "Series" alone says that the heading is the statement in the description. */
 static bool repeats_series_statement(const bib_entry *entry, const bib_element *element)
 {
-    bib_slice statement = bib_entry_find(entry, BIB_ELEMENT_SERIES_AREA);
+    const bib_element *statement = bib_entry_next(entry, BIB_ELEMENT_SERIES_AREA, NULL);
 
-    return bib_slice_length(statement) &&
-           bib_slices_equal((bib_slice){statement.text, statement.start + 1, statement.end - 1},
-                            bib_entry_slice(entry, element->text));
+    if (!statement || bib_entry_next(entry, BIB_ELEMENT_SERIES_AREA, statement))
+        return false;
+
+    bib_range inside = {statement->text.start + 1, statement->text.end - 1};
+    return bib_slices_equal(bib_entry_slice(entry, inside), bib_entry_slice(entry, element->text));
 }
 
 static void put_tracing(writer *w, const bib_element *element)
@@ -163,16 +164,17 @@ static void add_tracings(writer *w)
         put_tracing(w, element);
         put_stop(w);
     }
-    end_passage(w, BIB_PASSAGE_TRACINGS, false);
+    end_passage(w, BIB_PASSAGE_TRACINGS);
 }
 
 static void add_description(writer *w)
 {
-    bool has_heading = bib_entry_next(w->entry, BIB_ELEMENT_HEADING, NULL) ||
-                       bib_entry_next(w->entry, BIB_ELEMENT_UNIFORM_TITLE, NULL);
+    bool has_name = bib_entry_next(w->entry, BIB_ELEMENT_HEADING, NULL);
+    bool has_heading = has_name || bib_entry_next(w->entry, BIB_ELEMENT_UNIFORM_TITLE, NULL);
 
     add_elements(w, BIB_ELEMENT_HEADING, BIB_PASSAGE_HEADING);
-    add_elements(w, BIB_ELEMENT_UNIFORM_TITLE, BIB_PASSAGE_UNIFORM_TITLE);
+    add_elements(w, BIB_ELEMENT_UNIFORM_TITLE,
+                 has_name ? BIB_PASSAGE_UNIFORM_TITLE : BIB_PASSAGE_HEADING);
     add_areas(w, BIB_ELEMENT_TITLE_AREA, BIB_ELEMENT_PUBLICATION_AREA,
               has_heading ? BIB_PASSAGE_DESCRIPTION : BIB_PASSAGE_HANGING_TITLE);
     add_areas(w, BIB_ELEMENT_PHYSICAL_AREA, BIB_ELEMENT_SERIES_AREA, BIB_PASSAGE_DESCRIPTION);
@@ -194,7 +196,7 @@ static void add_call_number(writer *w)
     }
     bib_text_truncate(w->text, w->start);
     bib_text_append_slice(w->text, call_number);
-    end_passage(w, BIB_PASSAGE_ADDED_HEADING, false);
+    end_passage(w, BIB_PASSAGE_ADDED_HEADING);
 }
 
 static void put_instruction(writer *w, bib_word word)
@@ -218,7 +220,7 @@ static void add_references(writer *w, bib_element_kind kind)
     put_instruction(w, instruction_for(kind));
     put(w, " ");
     bib_append_isolated(w->text, bib_entry_find(w->entry, BIB_ELEMENT_HEADING));
-    end_passage(w, BIB_PASSAGE_REFERRED_TO, false);
+    end_passage(w, BIB_PASSAGE_REFERRED_TO);
 }
 
 static void add_authority(writer *w)
@@ -236,13 +238,13 @@ static void add_reference(writer *w, bib_card card)
 
     if (card.type == BIB_CARD_PERMUTED) {
         bib_view_permutation(w->text, bib_entry_slice(w->entry, element->text), card.permutation);
-        end_passage(w, BIB_PASSAGE_HEADING, false);
+        end_passage(w, BIB_PASSAGE_HEADING);
     } else {
         add_element(w, element, BIB_PASSAGE_HEADING);
         target = bib_entry_next(w->entry, BIB_ELEMENT_HEADING, NULL);
     }
     put_instruction(w, instruction_for(element->kind));
-    end_passage(w, BIB_PASSAGE_REFERRED_TO, false);
+    end_passage(w, BIB_PASSAGE_REFERRED_TO);
     add_element(w, target, BIB_PASSAGE_REFERRED_FROM);
 }
 

@@ -22,7 +22,7 @@ typedef enum {
 typedef struct {
     bib_passage_role role;
     bib_range text;
-    bool is_original; /* it repeats the one before in another script */
+
 } bib_passage;
 
 /* All zeros is empty, and making another card's reuses the storage. */
