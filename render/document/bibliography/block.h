@@ -53,9 +53,9 @@ typedef struct bib_press bib_press;
 /* The start of a struct that takes blocks. It keeps nothing of one but `anchor`. */
 struct bib_press {
     bool (*add)(bib_press *press, const bib_block *block, bib_error **error);
-    /* Ends a part of the book, and with it the page: the contents, the entries, or an index. */
+    /* Ends a part of the book, and with it the page: the contents, the entries, or an index. NULL
+     * where there are no pages. */
     bool (*end_part)(bib_press *press, bib_error **error);
-    bool has_pages;
 };
 
 #endif

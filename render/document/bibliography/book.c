@@ -189,6 +189,15 @@ bool bib_book_arrange(bib_book *book, bib_error **error)
     return true;
 }
 
+bib_reporter bib_book_reporter(const bib_book *book, size_t entry, const bib_reporter *reporter)
+{
+    const bib_book_item *item = &book->items.items[entry];
+    bib_reporter placed = reporter ? *reporter : (bib_reporter){0};
+
+    placed.place = (bib_place){.file = item->file, .id = item->id, .record = item->record};
+    return placed;
+}
+
 void bib_book_clear(bib_book *book)
 {
     for (size_t i = 0; i < book->items.count; i++)

@@ -72,6 +72,9 @@ void bib_book_add(bib_book *book, const bib_entry *entry, const bib_place *place
 /* Settles the locale, and sorts the entries and the indexes. */
 bool bib_book_arrange(bib_book *book, bib_error **error);
 
+/* `reporter`, which may be NULL, standing at the record of an entry. */
+bib_reporter bib_book_reporter(const bib_book *book, size_t entry, const bib_reporter *reporter);
+
 /* Releases all but the options. */
 void bib_book_clear(bib_book *book);
 

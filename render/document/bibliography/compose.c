@@ -89,6 +89,16 @@ static bool add(composer *self, bib_block block, bib_error **error)
     return self->press->add(self->press, &block, error);
 }
 
+static bool has_pages(const composer *self)
+{
+    return self->press->end_part != NULL;
+}
+
+static bool end_part(const composer *self, bib_error **error)
+{
+    return !has_pages(self) || self->press->end_part(self->press, error);
+}
+
 static bool add_if_given(composer *self, bib_block_kind kind, const char *text, bib_error **error)
 {
     return !text || !*text || add(self, (bib_block){kind, .text = spell(&self->text, text)}, error);
@@ -100,7 +110,7 @@ static bool add_title_block(composer *self, bib_error **error)
     const bib_book_options *options = &self->book->options;
     bib_slice title = spell(&self->heading, bib_book_title(self->book));
 
-    if ((self->press->has_pages || (options->title && *options->title)) &&
+    if ((has_pages(self) || (options->title && *options->title)) &&
         !add(self, (bib_block){BIB_BLOCK_TITLE, title, .bookmark = title}, error))
         return false;
     return add_if_given(self, BIB_BLOCK_SUBTITLE, options->subtitle, error) &&
@@ -139,7 +149,7 @@ static bool add_contents(composer *self, bib_error **error)
                                       self->anchors->indexes[kind], is_first_index, error);
             is_first_index = false;
         }
-    return added && self->press->end_part(self->press, error);
+    return added && end_part(self, error);
 }
 
 static void word_entry(composer *self)
@@ -171,12 +181,10 @@ static bool add_areas(composer *self, bib_block block, bib_element_kind first,
 /* `block` comes with what the entry's place in its group calls for. */
 static bool add_entry(composer *self, size_t rank, bib_block block, bib_error **error)
 {
-    const bib_book_item *item = &self->book->items.items[rank];
     const bib_entry *entry = &self->entry;
-    bib_reporter reporter = self->reporter ? *self->reporter : (bib_reporter){0};
+    bib_reporter reporter = bib_book_reporter(self->book, rank, self->reporter);
 
-    reporter.place = (bib_place){.file = item->file, .id = item->id, .record = item->record};
-    bib_entry_unpack(&self->entry, item->entry);
+    bib_entry_unpack(&self->entry, self->book->items.items[rank].entry);
     word_entry(self);
     block.text = bib_text_all(&self->text);
     block.label = spell_number(self, rank + 1, ".");
@@ -224,7 +232,7 @@ static bool add_entries(composer *self, bib_error **error)
         if (!add_group(self, first, end, error))
             return false;
     }
-    return self->press->end_part(self->press, error);
+    return end_part(self, error);
 }
 
 static bool add_index(composer *self, bib_index_kind kind, bib_error **error)
@@ -234,8 +242,9 @@ static bool add_index(composer *self, bib_index_kind kind, bib_error **error)
                        .anchor = &self->anchors->indexes[kind]};
 
     return add(self, block, error) &&
-           bib_compose_index(self->book, kind, self->anchors->entries, self->press, error) &&
-           self->press->end_part(self->press, error);
+           bib_compose_index(self->book, kind, self->anchors->entries, self->press, self->reporter,
+                             error) &&
+           end_part(self, error);
 }
 
 bool bib_compose_book(const bib_book *book, bib_anchors *anchors, bib_press *press,
@@ -251,7 +260,7 @@ bool bib_compose_book(const bib_book *book, bib_anchors *anchors, bib_press *pre
                       .drop_annotations = book->options.drop_annotations},
     };
     bool composed = add_title_block(&self, error) &&
-                    (!book->options.sections || !press->has_pages || add_contents(&self, error)) &&
+                    (!book->options.sections || !has_pages(&self) || add_contents(&self, error)) &&
                     add_entries(&self, error);
 
     for (bib_index_kind kind = 0; composed && kind < BIB_INDEX_KIND_COUNT; kind++)

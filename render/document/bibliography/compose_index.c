@@ -121,7 +121,7 @@ static bib_block word_line(indexer *self, bib_index_kind kind, size_t first, siz
 }
 
 bool bib_compose_index(const bib_book *book, bib_index_kind kind, const bib_anchor *entries,
-                       bib_press *press, bib_error **error)
+                       bib_press *press, const bib_reporter *reporter, bib_error **error)
 {
     indexer self = {book, &book->indexes[kind], .entries = entries};
     bool added = true;
@@ -130,6 +130,10 @@ bool bib_compose_index(const bib_book *book, bib_index_kind kind, const bib_anch
         end = bib_index_group_end(self.index, first);
 
         bib_block block = word_line(&self, kind, first, end);
+        bib_reporter placed =
+            bib_book_reporter(book, self.index->postings.items[first].entry, reporter);
+
+        block.reporter = &placed;
         added = press->add(press, &block, error);
     }
     bib_entry_clear(&self.term);

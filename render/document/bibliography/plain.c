@@ -52,16 +52,9 @@ static bool add(bib_press *press, const bib_block *block, bib_error **error)
     return true;
 }
 
-static bool end_part(bib_press *press, bib_error **error)
-{
-    (void)press;
-    (void)error;
-    return true;
-}
-
 bib_plain bib_plain_new(bib_sink *sink, bool drop_annotations)
 {
-    return (bib_plain){{add, end_part, false}, sink, .drop_annotations = drop_annotations};
+    return (bib_plain){{add, NULL}, sink, .drop_annotations = drop_annotations};
 }
 
 void bib_plain_clear(bib_plain *plain)

@@ -25,7 +25,11 @@ bib_slice bib_class_of(const bib_entry *entry)
 
 bib_slice bib_short_name(bib_slice heading)
 {
-    return bib_slice_before(bib_slice_before(heading, ","), " (");
+    static const char *const additions[] = {",", " (", " <", " / "};
+
+    for (size_t i = 0; i < G_N_ELEMENTS(additions); i++)
+        heading = bib_slice_before(heading, additions[i]);
+    return heading;
 }
 
 /* "QA" of QA76.73, or "510" of 510.12. */
@@ -100,10 +104,30 @@ static uint32_t boundary_near(bib_slice text, int64_t position)
     return bib_text_cluster_at(text.text, (uint32_t)position).start;
 }
 
+/* The display view closes up the gaps at the ends of what it is given, so a context is shown
+ * together with its keyword, which is then cut off again. */
+static bib_slice show_context(bib_text *out, bib_slice context, bib_slice keyword, bool drop)
+{
+    bib_slice both = {keyword.text, MIN(context.start, keyword.start),
+                      MAX(context.end, keyword.end)};
+
+    bib_text_reset(out);
+    bib_view_display(out, keyword, drop);
+
+    uint32_t length = bib_text_length(out);
+    bib_text_reset(out);
+    bib_view_display(out, both, drop);
+    length = MIN(length, bib_text_length(out));
+    return context.start < keyword.start ? (bib_slice){out, 0, bib_text_length(out) - length}
+                                         : (bib_slice){out, length, bib_text_length(out)};
+}
+
 /* The context of a keyword in a title stops short of the statement of responsibility. */
 static void post_keywords(bib_index *index, const index_source *source, bib_slice text,
                           size_t number)
 {
+    bib_text before = {0};
+    bib_text after = {0};
     bib_slice rest = text;
 
     for (bib_slice keyword; bib_next_keyword(&rest, &keyword);) {
@@ -111,10 +135,16 @@ static void post_keywords(bib_index *index, const index_source *source, bib_slic
                           keyword.start};
         bib_slice tail = {text.text, keyword.end,
                           boundary_near(text, (int64_t)keyword.end + MOST_CONTEXT)};
-        bib_term term = {lead, keyword, bib_slice_before(tail, " / "), false};
+        bib_term term = {.heading = keyword};
 
+        term.before = show_context(&before, lead, keyword, index->drop_annotations);
+        term.after =
+            show_context(&after, bib_slice_before(tail, " / "), keyword, index->drop_annotations);
+        term.after.end = MAX(term.after.start, bib_trim_stop(term.after).end);
         bib_index_post(index, &term, source->manner, number);
     }
+    bib_text_clear(&before);
+    bib_text_clear(&after);
 }
 
 #define ONE(kind) BIB_ELEMENT_BIT(BIB_ELEMENT_##kind)

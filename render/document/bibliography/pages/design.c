@@ -18,7 +18,7 @@
 #define LEADING 1.26
 
 enum { SMALLEST_PRINT = 8, SMALLEST_SIZE = 9, LARGEST_SIZE = 11 }; /* pt */
-enum { FEWEST_LINES = 8, SHORT_CONTENTS = 30 };
+enum { FEWEST_LINES = 8, LINES_AROUND_CONTENTS = 18 /* the title block and the indexes */ };
 
 static double text_width(const bib_page_options *options)
 {
@@ -92,8 +92,7 @@ static const struct {
                          .keeps_previous = true},
     [BIB_BLOCK_INDEX_TITLE] = {1.7, .after = 2.5, .tag = "H2", .align = BIB_ALIGN_CENTRE,
                                .spans = true, .names_part = true, .keeps_next = true},
-    [BIB_BLOCK_INDEX_LINE] = {0.85, .before_group = 0.85, .hang = 1, .tag = "P",
-                              .align = BIB_ALIGN_LEFT},
+    [BIB_BLOCK_INDEX_LINE] = {0.85, .before_group = 0.85, .hang = 1, .tag = "P", .align = BIB_ALIGN_START},
     [BIB_BLOCK_KEYWORD_LINE] = {0.85, .before_group = 0.85, .hang = 1, .tag = "P",
                                 .align = BIB_ALIGN_LEFT, .spans = true},
 };
@@ -119,7 +118,7 @@ static bib_block_design design_block(bib_block_kind kind, const bib_paragraph *t
     block.paragraph.emphasis = kinds[kind].emphasis;
     block.paragraph.align = kinds[kind].align;
     block.paragraph.hyphenate = kinds[kind].align == BIB_ALIGN_JUSTIFY;
-    /* Numbers follow a heading in any script. */
+    /* A context or a page number has its side, whatever the script. */
     if (kinds[kind].align == BIB_ALIGN_LEFT)
         block.paragraph.direction = BIB_DIRECTION_LTR;
     return block;
@@ -160,9 +159,11 @@ static void fit_contents(bib_design *design, size_t sections)
 {
     bib_block_design *line = &design->blocks[BIB_BLOCK_CONTENTS_LINE];
     double size = line->paragraph.size;
+    bool too_long =
+        (double)(sections + LINES_AROUND_CONTENTS) * (line->paragraph.leading + line->before) >
+        design->bottom - design->top;
 
-    line->columns =
-        sections > SHORT_CONTENTS && design->width > 1.5 * CONTENTS_COLUMN * size ? 2 : 1;
+    line->columns = too_long && design->width > 1.25 * CONTENTS_COLUMN * size ? 2 : 1;
 
     double width = bib_design_column_width(design, line->columns);
     line->inset = MAX((width - CONTENTS_COLUMN * size) / 2, size);

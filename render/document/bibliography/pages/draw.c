@@ -21,18 +21,29 @@ static void draw_folio(bib_page *page, const bib_design *design, const bib_set_b
     bib_draw_on_baseline(page, &block->folio, right - block->folio.width, y + last->baseline);
 }
 
+static size_t first_link_past(const bib_set_block *block, uint32_t position)
+{
+    size_t low = 0;
+
+    for (size_t high = block->links.count; low < high;) {
+        size_t middle = low + (high - low) / 2;
+
+        if (block->links.items[middle].end <= position)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low;
+}
+
 static void draw_links(bib_page *page, const bib_design *design, const bib_set_block *block,
                        size_t index, double x, double y)
 {
     const bib_line *line = &block->text.lines.items[index];
 
-    for (size_t i = 0; i < block->links.count && block->links.items[i].start < line->text_end;
-         i++) {
+    for (size_t i = first_link_past(block, line->text_start);
+         i < block->links.count && block->links.items[i].start < line->text_end; i++) {
         const bib_link *link = &block->links.items[i];
-
-        if (link->end <= line->text_start)
-            continue;
-
         bib_box box = bib_layout_range_box(&block->text, index, link->start, link->end);
         if (block->folio.lines.count)
             box.right = (float)design->blocks[block->kind].folio_end;

@@ -29,7 +29,8 @@ void bib_galley_add(bib_galley *galley, const bib_block *block);
 /* Drops the first `count` lines. */
 void bib_galley_remove(bib_galley *galley, size_t count);
 
-/* Sets one line no wider than `width`, leaving out words at the end or the start if it must. */
+/* Sets one line no wider than `width`, leaving out words at the end or the start if it must.
+ * What is left stays in `shortened`. */
 void bib_galley_set_line(bib_galley *galley, bib_slice text, const bib_paragraph *type,
                          double width, bool keep_end, bib_layout *out);
 

@@ -3,6 +3,8 @@
 #include "draw.h"
 #include "entry/punctuation.h"
 
+#define GUIDE_SHARE 0.35 /* of the head, for each guide word */
+
 static void copy_text(bib_text *out, const bib_text *text)
 {
     bib_text_reset(out);
@@ -47,14 +49,27 @@ static void draw_word(head_cursor *at, const bib_text *text, unsigned emphasis, 
     at->x += at->leftward ? -layout->width : layout->width;
 }
 
-/* Each guide word is cut to its share of the head before the two are joined. */
-static void append_guide(bib_heads *heads, bib_galley *galley, const bib_text *guide, double width)
+/* Cuts a guide word to its share of the head. */
+static void fit_guide(bib_heads *heads, bib_galley *galley, bib_text *guide, double width)
 {
     bib_paragraph type = galley->design->head;
 
     type.emphasis = BIB_EMPHASIS_SMALL_CAPS;
     bib_galley_set_line(galley, bib_text_all(guide), &type, width, false, &heads->layout);
-    bib_text_append_slice(&heads->words, bib_text_all(&galley->shortened));
+    copy_text(guide, &galley->shortened);
+}
+
+static void word_guides(bib_heads *heads, bib_galley *galley, double width)
+{
+    fit_guide(heads, galley, &heads->first, width);
+    fit_guide(heads, galley, &heads->last, width);
+    bib_text_reset(&heads->words);
+    if (bib_text_length(&heads->first) &&
+        !bib_slices_equal(bib_text_all(&heads->first), bib_text_all(&heads->last))) {
+        copy_text(&heads->words, &heads->first);
+        bib_text_append_string(&heads->words, " – ");
+    }
+    bib_text_append_slice(&heads->words, bib_text_all(&heads->last));
 }
 
 static void draw_head(bib_heads *heads, bib_galley *galley, bib_page *page, size_t number)
@@ -69,14 +84,7 @@ static void draw_head(bib_heads *heads, bib_galley *galley, bib_page *page, size
     draw_word(&outer, &heads->words, BIB_EMPHASIS_NONE, INFINITY);
     outer.x += recto ? -gap : gap;
 
-    double share = 0.36 * fabs(outer.x - inner.x);
-    bib_text_reset(&heads->words);
-    if (bib_text_length(&heads->first) &&
-        !bib_slices_equal(bib_text_all(&heads->first), bib_text_all(&heads->last))) {
-        append_guide(heads, galley, &heads->first, share);
-        bib_text_append_string(&heads->words, " – ");
-    }
-    append_guide(heads, galley, &heads->last, share);
+    word_guides(heads, galley, GUIDE_SHARE * fabs(outer.x - inner.x));
     draw_word(&outer, &heads->words, BIB_EMPHASIS_SMALL_CAPS, INFINITY);
     draw_word(&inner, recto && bib_text_length(&heads->section) ? &heads->section : &heads->part,
               BIB_EMPHASIS_ITALIC, fabs(outer.x - inner.x) - gap);

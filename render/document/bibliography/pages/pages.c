@@ -147,7 +147,7 @@ static bool add(bib_press *press, const bib_block *block, bib_error **error)
 
 bib_pages bib_pages_new(const bib_design *design, bib_typesetter *typesetter, bib_output *output)
 {
-    return (bib_pages){{add, end_part, true}, output, .galley = {design, .typesetter = typesetter}};
+    return (bib_pages){{add, end_part}, output, .galley = {design, .typesetter = typesetter}};
 }
 
 void bib_pages_clear(bib_pages *pages)

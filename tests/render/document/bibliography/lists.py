@@ -99,6 +99,12 @@ def test_keywords_are_aligned_in_their_context():
     equal(first.index("nineteenth"), second.index("Parliamentary"))
 
 
+def test_a_context_keeps_its_spaces_around_hidden_text():
+    title = "{NSB}9.{NSE} {SIB}[ninth]{SIE} {KWB}symphony{KWE} {SIB}x{SIE} in e, un{KWB}finished{KWE}"
+    equal([line.strip() for line in index([record(title)], "keywords")[1:]],
+          ["9. symphony in e, unfinished  1"] * 2)
+
+
 def test_an_empty_index_is_left_out_with_a_warning():
     result = bibrender("bibliography", save(SHELF), "--index=keywords", "-o", "out.txt")
     assert "[empty-index]" in result.err and "Index" not in Path("out.txt").read_text()
