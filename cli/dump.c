@@ -36,7 +36,8 @@ static bool dump_record(void *choices, const bib_record *record, bib_error **err
 static bool run(cli_call *call)
 {
     const char *name = cli_value(call, "format");
-    dump_choices dump = {BIB_DUMP_LINE, isatty(STDOUT_FILENO) ? write_to_terminal : cli_write_stdout};
+    dump_choices dump = {BIB_DUMP_LINE,
+                         isatty(STDOUT_FILENO) ? write_to_terminal : cli_write_stdout};
 
     if (name && !g_ascii_strcasecmp(name, "json"))
         dump.format = BIB_DUMP_JSON;

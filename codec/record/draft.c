@@ -135,7 +135,8 @@ void bib_draft_add_subfield(bib_draft *draft, const char *code, size_t length, s
 
     if (!fit(&fitted, 1, code, length == 1, '?'))
         bib_draft_field_damage(draft, BIB_CODE_BROKEN_FIELD, position,
-                               "a subfield's code is \"%.*s\"; it is read as $?", quoted(length), code);
+                               "a subfield's code is \"%.*s\"; it is read as $?", quoted(length),
+                               code);
     add_subfield(draft, fitted, position);
 }
 

@@ -26,8 +26,10 @@ void bib_iso2709_add_field(bib_draft *draft, const char *tag, size_t start, size
 {
     size_t stray = bib_find_byte(draft->stream, BIB_FIELD_END, start, end);
 
-bib_draft_add_field(draft, tag, BIB_TAG_LENGTH, start);
-if (stray < end) bib_draft_field_damage(draft, BIB_CODE_BROKEN_FIELD, stray, "a field terminator inside the field is kept as text");
+    bib_draft_add_field(draft, tag, BIB_TAG_LENGTH, start);
+    if (stray < end)
+        bib_draft_field_damage(draft, BIB_CODE_BROKEN_FIELD, stray,
+                               "a field terminator inside the field is kept as text");
     if (bib_is_control_field(draft, &bib_tape_syntax, start, end)) {
         bib_draft_add_bare_data(draft, start);
         bib_draft_copy(draft, start, end);

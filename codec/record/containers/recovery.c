@@ -13,8 +13,8 @@ typedef struct {
     size_t count;
     size_t base, end;  /* of the fields */
     size_t terminated; /* how many the terminators make of them */
-    bool is_cut; /* which has been reported, and explains what is missing */
- bool is_shifted;   /* a wrong number has been reported, which explains wrong starts */
+    bool is_cut;       /* which has been reported, and explains what is missing */
+    bool is_shifted;   /* a wrong number has been reported, which explains wrong starts */
 } recovery;
 
 /* A field's bytes, and where the next begins. */
@@ -220,11 +220,13 @@ static void add_fields(recovery *self)
 
         add_unnamed_fields(self, start, field.start);
         bib_iso2709_add_field(self->draft, bytes + entry->position, field.start, field.end);
-        if (field.end < self->end || !self->is_cut) check_entry(self, entry, field);
+        if (field.end < self->end || !self->is_cut)
+            check_entry(self, entry, field);
         start = field.next;
     }
     add_unnamed_fields(self, start, self->end);
-    if (index < self->count && !self->is_cut) bib_draft_damage(self->draft, BIB_CODE_CUT_RECORD, self->end,
+    if (index < self->count && !self->is_cut)
+        bib_draft_damage(self->draft, BIB_CODE_CUT_RECORD, self->end,
                          "%zu of the directory's %zu fields are missing, from %.3s on",
                          self->count - index, self->count, bytes + self->entries[index].position);
 }
