@@ -140,7 +140,8 @@ static bib_found read_extent(bib_directory *directory, bib_draft *draft)
     if (!is_read)
         return bib_lose_record(draft);
     if (!is_whole)
-        bib_draft_field_damage(draft, BIB_CODE_CUT_RECORD, length,
+        bib_draft_field_damage(
+            draft, BIB_CODE_CUT_RECORD, length,
             "the %s after %zu bytes of this record; it is read up to there",
             bib_stream_has(stream, draft->extent + 1) ? "next record begins" : "file ends", length);
     return BIB_FOUND_RECORD;

@@ -360,7 +360,7 @@ static bool recover_outside(parser *self, enum XML_Error error)
 {
     bib_draft *draft = self->builder.draft;
     bool is_next_document =
-        error == XML_ERROR_JUNK_AFTER_DOC_ELEMENT || error == XML_ERROR_MISPLACED_XML_PI;
+        !self->depth || error == XML_ERROR_MISPLACED_XML_PI;
 
     bib_stream_skip(self->stream, MIN(find_fault(self, error), self->stream->length));
     bib_stream_skip_any(self->stream, BIB_WHITE_SPACE);

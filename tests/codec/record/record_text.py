@@ -1,0 +1,103 @@
+"""The choice of each record's encoding, and the spellings of non-sorting text."""
+
+import unicodedata
+
+from harness import equal, iso2709, main
+from samples import *
+
+FRENCH = "Les élèves de l'école à Orléans"
+ISO5426 = b"Les \xc2el\xc1eves de l'\xc2ecole \xc1a Orl\xc2eans"
+ANSEL = b"Les \xe2el\xe1eves de l'\xe2ecole \xe1a Orl\xe2eans"
+RUSSIAN = "История русской литературы"
+
+
+def marc21(title, leader):
+    return iso2709([("001", "m1"), ("245", b"10$a" + title)], leader)
+
+
+def title(dump):
+    return dump.records[-1][-1].partition("$a ")[2]
+
+
+def test_true_declarations():
+    for content in (unimarc(ISO5426), unimarc(FRENCH.encode(), "50"), marc21(ANSEL, MARC8),
+                    marc21(unicodedata.normalize("NFD", FRENCH).encode(), MARC21)):
+        equal(last_line(content).partition("$a ")[2], FRENCH)
+    equal(last_line(unimarc(b"\x1bNa-\xc2e", "010305")), "200 1  $a α-é")
+    equal(last_line(unimarc(RUSSIAN.encode("cp1251"), "0189")), f"200 1  $a {RUSSIAN}")
+    authority = [("100", "  $a19970117afrey0105    ba0"), ("200", b" 1$a\xe1\xe2")]
+    equal(last_line(iso2709(authority, "00000nx   2200000   450 ")), "200  1 $a αβ")
+
+
+def test_false_declarations_warn_once():
+    for content, text in [
+        (unimarc(FRENCH.encode()), FRENCH),
+        (unimarc(ISO5426, "50"), FRENCH),
+        (unimarc(FRENCH.encode("cp1252")), FRENCH),
+        (unimarc(RUSSIAN.encode("koi8-r")), RUSSIAN),
+        (unimarc(RUSSIAN.encode("cp1251"), "50"), RUSSIAN),
+        (marc21(FRENCH.encode(), MARC8), FRENCH),
+        (marc21(ANSEL, MARC21), FRENCH),
+        (band(b"030 a|1uc", b"331 \x1fa" + ISO5426), FRENCH),
+    ]:
+        dump = Dump(3 * content)
+        equal((title(dump), dump.codes), (text, ["false-declaration"]))
+
+
+def test_each_record_has_its_own_encoding():
+    dump = Dump(marc21(ANSEL, MARC8) + marc21(FRENCH.encode(), MARC21) + unimarc(ISO5426))
+    equal(([lines[-1].partition("$a ")[2] for lines in dump.records], dump.err), (3 * [FRENCH], ""))
+
+
+def test_from_and_record_format_overrule():
+    equal(last_line(unimarc(b"\xe1\xe2"), "--from", "iso5428"), "200 1  $a αβ")
+    unknown = iso2709([("001", "x"), ("900", "  $a¬Der¬ Bär")], MARC21)
+    equal(last_line(unknown), "900    $a ¬Der¬ Bär")
+    equal(last_line(unknown, "--record-format", "mab2"), "900   $a \x98Der\x9c Bär")
+
+
+def test_text_encoded_twice_stands_until_repaired():
+    spoilt = FRENCH.encode().decode("latin-1")
+    fields = [("001", "m1"), ("245", f"10$a{spoilt}")]
+    for content in (marc(fields), xml(fields), json.dumps(json_record(fields)), mrk(fields).encode("utf-16")):
+        dump = Dump(content)
+        equal((title(dump), dump.codes), (spoilt, ["encoded-twice"]))
+        equal(title(Dump(content, "--repair")), FRENCH)
+
+
+def test_a_fault_in_the_text_has_its_place():
+    content = unimarc(b"caf\xc2e") + unimarc(b"caf\xc2e caf\xc2")
+    equal(Dump(content).places, [f"record 2 (u1), 200$a, byte {content.rindex(0xC2)}"])
+    content = f"=LDR  {MARC8}\n=245  10$aT$bcaf{{acute}}\n"
+    equal(Dump(content).places, [f"record 1, 245$b, byte {content.index('{')}"])
+    equal(Dump(content.encode("utf-16")).places, [f"record 1, 245$b, byte {2 + 2 * content.index('{')}"])
+
+
+def marked(dump):
+    return dump.records[0][-1].replace("\x98", "[").replace("\x9c", "]")
+
+
+def test_non_sorting_text_in_any_record():
+    for typed in ("\x98The \x9cend", "\x88The \x89end", "The \x9cend", "The \x89end", "<<The >>end"):
+        equal(marked(Dump(unimarc(typed.encode(), "50"))), "200 1  $a [The ]end")
+    equal(marked(Dump(unimarc(b"<<Le >>mot <<de >>passe"))), "200 1  $a [Le ]mot [de ]passe")
+    for typed in ("a << b", "¬The¬ <ns>end</ns>", "<Os >livros"):
+        equal(marked(Dump(unimarc(typed.encode(), "50"))), f"200 1  $a {typed}")
+
+
+def test_non_sorting_text_in_mab2():
+    for typed, expected in [
+        ("¬Der¬ Bär", "[Der] Bär"),
+        ("¬Der ¬Bär", "[Der ]Bär"),
+        ("¬Der Bär", "[Der ]Bär"),
+        ("¬L'ours", "[L']ours"),
+        ("¬Der Bär, Otto ¬von", "[Der ]Bär, Otto [von]"),
+        ("Bär ¬[u. a.]¬", "Bär [[u. a.]]"),
+        ("<ns>Der</ns> <<von>> Bär", "[Der] [von] Bär"),
+        ("a ¬ b, B♭ und E♭", "a ¬ b, B♭ und E♭"),
+    ]:
+        equal(marked(Dump(band(b"030 a|1uc", f"331 {typed}".encode()))), f"331   {expected}")
+    equal(marked(Dump(band(b"030 a|1dc", b"331 \xacDer\xac B\xc9ar"))), "331   [Der] Bär")
+
+
+main()
