@@ -254,6 +254,24 @@ static void supply(bib_filling *filling, bib_element_kind kind, bib_slice text)
     insert_element(entry, kind, start);
 }
 
+/* An added title that only repeats the title proper asks for that to be traced. */
+static void merge_title_tracing(bib_entry *entry)
+{
+    bib_slice title = bib_entry_find(entry, BIB_ELEMENT_TITLE);
+    size_t kept = 0;
+
+    for (size_t i = 0; i < entry->elements.count; i++) {
+        bib_element element = entry->elements.items[i];
+
+        if (element.kind == BIB_ELEMENT_ADDED_TITLE &&
+            bib_slices_equal(bib_entry_slice(entry, element.text), title))
+            entry->traces_title = true;
+        else
+            entry->elements.items[kept++] = element;
+    }
+    entry->elements.count = kept;
+}
+
 static void complete(bib_filling *filling, const char *call_number, const bib_reporter *reporter)
 {
     bib_entry *entry = filling->entry;
@@ -276,6 +294,7 @@ static void complete(bib_filling *filling, const char *call_number, const bib_re
                bib_trim_stop(bib_pick_title(bib_entry_find(entry, BIB_ELEMENT_TITLE_AREA))));
     if (!entry->year)
         entry->year = bib_find_year(bib_entry_find(entry, BIB_ELEMENT_DATE));
+    merge_title_tracing(entry);
     entry->traces_title &= !is_authority && bib_entry_next(entry, BIB_ELEMENT_HEADING, NULL);
 }
 

@@ -20,11 +20,11 @@ static const struct {
     bib_card_design design;
 } themes[] = {
     [BIB_THEME_MODERN] = {"serif",
-                          10,
+                          9.5,
                           {
                               .margin = 4.5 * MM,
                               .top = 6 * MM,
-                              .indentions = {23 * MM, 28 * MM, 32 * MM},
+                              .indentions = {22 * MM, 27 * MM, 31 * MM},
                               .hole = 8 * MM,
                               .hole_gap = 5 * MM,
                               .leading = 1.2,

@@ -7,7 +7,12 @@
 #define ISOLATE "\u2068"
 #define END_ISOLATE "\u2069"
 
-enum { LONGEST_CLASS_LINE = 7, MOST_CLASS_LETTERS = 3 };
+enum {
+    LONGEST_CLASS_LINE = 9,
+    MOST_CLASS_LETTERS = 3,
+    LONGEST_DEWEY_LINE = 12,
+    DEWEY_CLASS_DIGITS = 3
+};
 enum { SHARP_S = 0xDF, DIAERESIS = 0x308, LINE_SEPARATOR = 0x2028, PARAGRAPH_SEPARATOR = 0x2029 };
 
 static char byte_at(bib_slice slice, uint32_t position)
@@ -37,10 +42,24 @@ static bool begins_cutter(bib_slice slice, uint32_t at)
            g_ascii_isdigit(byte_at(slice, letter + 1));
 }
 
+/* Some systems mark a label's lines with backslashes. */
+static bool is_gap(bib_slice slice, uint32_t at)
+{
+    return (byte_at(slice, at) == ' ' || byte_at(slice, at) == '\\') &&
+           bib_text_cluster_at(slice.text, at).length == 1;
+}
+
+static bib_slice past_gaps(bib_slice slice)
+{
+    while (is_gap(slice, slice.start))
+        slice.start++;
+    return slice;
+}
+
 /* "v. 2" and "no. 3" stay on one line. */
 static bool parts_pieces(bib_slice slice, uint32_t at)
 {
-    return byte_at(slice, at) == ' ' && bib_text_cluster_at(slice.text, at).length == 1 &&
+    return is_gap(slice, at) &&
            !(byte_at(slice, at - 1) == '.' && g_ascii_islower(byte_at(slice, at - 2)) &&
              g_ascii_isdigit(byte_at(slice, at + 1)));
 }
@@ -60,11 +79,14 @@ size_t bib_append_call_number(bib_text *out, bib_slice call_number)
     bool has_cutters = letters_end > call_number.start;
     size_t lines = 0;
 
-    for (bib_slice rest = call_number; rest.start < rest.end; rest = bib_slice_trim(rest)) {
+    for (bib_slice rest = past_gaps(call_number); rest.start < rest.end; rest = past_gaps(rest)) {
         bib_slice piece = {rest.text, rest.start, piece_end(rest, has_cutters)};
 
         if (!lines && has_cutters && bib_slice_length(piece) > LONGEST_CLASS_LINE)
             piece.end = letters_end;
+        else if (bib_slice_length(piece) > LONGEST_DEWEY_LINE &&
+                 byte_at(piece, piece.start + DEWEY_CLASS_DIGITS) == '.')
+            piece.end = piece.start + DEWEY_CLASS_DIGITS;
         bib_text_append_string(out, lines++ ? "\n" : "");
         bib_text_append_slice(out, piece);
         rest.start = piece.end;

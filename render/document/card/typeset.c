@@ -6,7 +6,7 @@
 #include <stdio.h>
 
 /* In em. */
-static const double gutter = 0.4;
+static const double gutter = 0.7;
 /* Of the type size. */
 static const double smallest_call_number = 0.7;
 static const double label_scale = 0.85;
@@ -29,8 +29,9 @@ static const struct {
     [BIB_PASSAGE_NOTE] = {SECOND, FIRST, .is_small = true, .space_before = 0.4F},
     [BIB_PASSAGE_IDENTIFIERS] = {SECOND, FIRST, .is_small = true},
     [BIB_PASSAGE_TRACINGS] = {SECOND, FIRST, .is_small = true, .space_before = 0.4F},
-    [BIB_PASSAGE_REFERRED_FROM] = {FIRST, SECOND, .space_before = 0.4F},
-    [BIB_PASSAGE_REFERRED_TO] = {THIRD, THIRD, .space_before = 0.4F},
+    [BIB_PASSAGE_VARIANT] = {SECOND, THIRD, .space_before = 0.4F},
+    [BIB_PASSAGE_INSTRUCTION] = {THIRD, THIRD, .space_before = 0.4F},
+    [BIB_PASSAGE_REFERRED_TO] = {FIRST, THIRD, .space_before = 0.4F},
 };
 
 /* Sizes come in quarter points, so that glyphs are drawn at few of them. */
@@ -63,8 +64,7 @@ static bib_paragraph paragraph_for(const bib_card_galley *galley, bib_passage_ro
         paragraph.stack = design->heading_stack;
         paragraph.emphasis = design->emphasises ? BIB_EMPHASIS_BOLD : 0;
     }
-    if (role == BIB_PASSAGE_TRACINGS || role == BIB_PASSAGE_REFERRED_TO)
-        paragraph.direction = BIB_DIRECTION_LTR;
+
     return paragraph;
 }
 

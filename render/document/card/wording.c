@@ -127,6 +127,15 @@ static bool repeats_series_statement(const bib_entry *entry, const bib_element *
     return bib_slices_equal(bib_entry_slice(entry, inside), bib_entry_slice(entry, element->text));
 }
 
+static void put_in_both_scripts(writer *w, const bib_element *element)
+{
+    bib_append_isolated(w->text, bib_entry_slice(w->entry, element->text));
+    if (element->original.end > element->original.start) {
+        put(w, " = ");
+        bib_append_isolated(w->text, bib_entry_slice(w->entry, element->original));
+    }
+}
+
 static void put_tracing(writer *w, const bib_element *element)
 {
     bool is_series = element->kind == BIB_ELEMENT_ADDED_SERIES;
@@ -139,11 +148,7 @@ static void put_tracing(writer *w, const bib_element *element)
             return;
         put_word(w, BIB_WORD_COLON);
     }
-    bib_append_isolated(w->text, bib_entry_slice(w->entry, element->text));
-    if (element->original.end > element->original.start) {
-        put(w, " = ");
-        bib_append_isolated(w->text, bib_entry_slice(w->entry, element->original));
-    }
+    put_in_both_scripts(w, element);
 }
 
 static void add_tracings(writer *w)
@@ -211,16 +216,20 @@ static bib_word instruction_for(bib_element_kind kind)
     return kind == BIB_ELEMENT_SEE_ALSO_FROM ? BIB_WORD_SEE_ALSO : BIB_WORD_SEE;
 }
 
-/* One card for all that leads to an authority's heading. */
+/* All that leads to an authority's heading, under the signs that cataloguers trace it with. */
 static void add_references(writer *w, bib_element_kind kind)
 {
     if (!bib_entry_next(w->entry, kind, NULL))
         return;
-    add_elements(w, kind, BIB_PASSAGE_REFERRED_FROM);
+    for (const bib_element *element = NULL; (element = bib_entry_next(w->entry, kind, element));) {
+        put(w, kind == BIB_ELEMENT_SEE_FROM ? "x " : "xx ");
+        put_in_both_scripts(w, element);
+        end_passage(w, BIB_PASSAGE_VARIANT);
+    }
     put_instruction(w, instruction_for(kind));
     put(w, " ");
     bib_append_isolated(w->text, bib_entry_find(w->entry, BIB_ELEMENT_HEADING));
-    end_passage(w, BIB_PASSAGE_REFERRED_TO);
+    end_passage(w, BIB_PASSAGE_INSTRUCTION);
 }
 
 static void add_authority(writer *w)
@@ -244,8 +253,8 @@ static void add_reference(writer *w, bib_card card)
         target = bib_entry_next(w->entry, BIB_ELEMENT_HEADING, NULL);
     }
     put_instruction(w, instruction_for(element->kind));
-    end_passage(w, BIB_PASSAGE_REFERRED_TO);
-    add_element(w, target, BIB_PASSAGE_REFERRED_FROM);
+    end_passage(w, BIB_PASSAGE_INSTRUCTION);
+    add_element(w, target, BIB_PASSAGE_REFERRED_TO);
 }
 
 void bib_wording_make(bib_wording *wording, const bib_entry *entry, bib_card card,

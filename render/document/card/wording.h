@@ -15,7 +15,8 @@ typedef enum {
     BIB_PASSAGE_NOTE,
     BIB_PASSAGE_IDENTIFIERS,
     BIB_PASSAGE_TRACINGS,
-    BIB_PASSAGE_REFERRED_FROM,
+    BIB_PASSAGE_VARIANT,     /* in an authority's list */
+    BIB_PASSAGE_INSTRUCTION, /* "see" */
     BIB_PASSAGE_REFERRED_TO,
 } bib_passage_role;
 
