@@ -7,9 +7,9 @@
 #include <zlib.h>
 
 enum {
-    BAND_BYTES = 512 * 1024, /* a band stays in the processor's cache */
-    FEWEST_BLANK_ROWS = 16,  /* that are worth a piece of their own */
-    BLANK_SIZES = 5,         /* FEWEST_BLANK_ROWS and its doubles */
+    BAND_BYTES = 768 * 1024, /* a band stays in the processor's cache */
+    FEWEST_BLANK_ROWS = 32,  /* that are worth a piece of their own */
+    BLANK_SIZES = 4,         /* FEWEST_BLANK_ROWS and its doubles */
 };
 
 typedef struct {

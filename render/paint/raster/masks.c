@@ -3,7 +3,8 @@
 #include <string.h>
 
 enum {
-    LARGEST_SIZE = 256, /* pixels to the em */
+    LARGE_TYPE = 32, /* pixels to the em */
+    LARGEST_SIZE = 256,
     SLOT_BITS = 14,
     SLOT_COUNT = 1 << SLOT_BITS,
     MOST_MASKS = SLOT_COUNT / 2,
@@ -119,6 +120,13 @@ static uint16_t *find_slot(bib_masks *masks, mask_key key)
     }
 }
 
+/* Sixteen greys are all that the eye can tell at the edges of large type, and compress better. */
+static void coarsen(uint8_t *coverage, const uint8_t *end)
+{
+    for (; coverage < end; coverage++)
+        *coverage = (uint8_t)((*coverage + 8) / 17 * 17);
+}
+
 /* A full cache starts afresh: what is in use is soon back, and nothing has to be counted. */
 static const kept_mask *keep(bib_masks *masks, mask_key key, bib_outline outline)
 {
@@ -134,13 +142,16 @@ static const kept_mask *keep(bib_masks *masks, mask_key key, bib_outline outline
     *bib_array_push(&masks->kept) = (kept_mask){key, area, masks->coverage.count};
     *slot = (uint16_t)masks->kept.count;
     fill(outline, area, &masks->coverage);
+    if (key.size >= LARGE_TYPE)
+        coarsen(masks->coverage.items + bib_array_last(&masks->kept)->offset,
+                masks->coverage.items + masks->coverage.count);
     return bib_array_last(&masks->kept);
 }
 
 /* Rounds to quarters of a pixel in small type, and else to no more than 1/64 em. */
 static int to_quarters(float pixels, float size)
 {
-    int step = size < 32 ? 1 : 2;
+    int step = size < LARGE_TYPE ? 1 : 2;
 
     return (int)lrintf(tame(pixels) * (float)(QUARTERS / step)) * step;
 }
