@@ -5,6 +5,9 @@
 #include "wording/citation.h"
 #include "wording/phrases.h"
 
+/* Groups of fewer entries, on average, would look uneven with a space between them. */
+enum { SPACED_GROUP = 5 };
+
 typedef struct {
     const bib_book *book;
     bib_anchors *anchors;
@@ -205,7 +208,8 @@ static bool add_entry(composer *self, size_t rank, bib_block block, bib_error **
 static bool add_group(composer *self, size_t first, size_t end, bib_error **error)
 {
     bib_slice heading = group_heading(self, first);
-    bib_block entry = {BIB_BLOCK_ENTRY, .bookmark = heading, .opens_group = true};
+    bool long_groups = self->book->items.count >= SPACED_GROUP * self->book->groups.headings.count;
+    bib_block entry = {BIB_BLOCK_ENTRY, .bookmark = heading, .opens_group = long_groups};
 
     bib_text_reset(&self->formatter.previous_names);
     if (self->book->options.sections) {

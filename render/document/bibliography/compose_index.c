@@ -9,6 +9,7 @@
 
 enum {
     SHORTEST_RANGE = 4,  /* of entries in a row that are given by their first and last */
+    LONG_INDEX = 60, /* headings, from which on the letters stand apart */
     CONTEXT_BEFORE = 44, /* characters */
     CONTEXT_AFTER = 60,
 };
@@ -82,10 +83,11 @@ static void note_initial(indexer *self, size_t first, bib_block *block)
         bib_filing_words(&self->index->filing, self->index->postings.items[first].heading);
     bib_initial initial = bib_collator_initial(self->book->collator, words, self->initial);
 
-    block->opens_group = strcmp(initial.utf8, self->initial.utf8) != 0;
+    bool is_new = strcmp(initial.utf8, self->initial.utf8) != 0;
     self->initial = initial;
     bib_text_reset(&self->letter);
-    bib_text_append_string(&self->letter, block->opens_group ? initial.utf8 : "");
+    bib_text_append_string(&self->letter, is_new ? initial.utf8 : "");
+    block->opens_group = is_new;
     block->bookmark = bib_text_all(&self->letter);
 }
 
@@ -113,7 +115,8 @@ static bib_block word_line(indexer *self, bib_index_kind kind, size_t first, siz
     else
         append_numbers(self, first, end);
 
-    note_initial(self, first, &block);
+    if (self->index->headings.count >= LONG_INDEX)
+        note_initial(self, first, &block);
     block.text = bib_text_all(&self->line);
     block.links = self->links.items;
     block.link_count = self->links.count;

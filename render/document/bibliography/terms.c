@@ -160,11 +160,8 @@ static const index_source sources[] = {
 /* A main heading may be a uniform title instead of a name. */
 static bib_element_kind indexed_as(const bib_entry *entry, const bib_element *element)
 {
-    return element->kind == BIB_ELEMENT_HEADING &&
-                   bib_slices_equal(bib_entry_slice(entry, element->text),
-                                    bib_entry_find(entry, BIB_ELEMENT_UNIFORM_TITLE))
-               ? BIB_ELEMENT_ADDED_TITLE
-               : element->kind;
+    return element->kind == BIB_ELEMENT_HEADING && entry->heading_is_title ? BIB_ELEMENT_ADDED_TITLE
+                                                                           : element->kind;
 }
 
 void bib_post_terms(bib_index *index, bib_index_kind kind, const bib_entry *entry, size_t number)

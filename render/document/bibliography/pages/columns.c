@@ -50,14 +50,15 @@ static bool hold_all(const bib_galley_line *lines, size_t count, size_t columns,
 double bib_columns_balance(const bib_galley_line *lines, size_t count, size_t columns,
                            double height)
 {
-    /* The best height is that of the first column, or near it, so its ends are tried in turn. */
+    /* The first column is the longest, so its possible ends are tried in turn. */
     for (size_t taken = MIN(count, MAX(count / columns / 2, FEWEST_BALANCED)); taken <= count;
          taken++) {
         double trial = bib_column_height(lines, taken);
 
         if (trial >= height)
             break;
-        if (hold_all(lines, count, columns, trial))
+        if (bib_column_fill(lines, count, trial, false) == taken &&
+            hold_all(lines, count, columns, trial))
             return trial;
     }
     return height;

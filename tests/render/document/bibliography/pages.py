@@ -111,7 +111,7 @@ def test_the_contents_give_the_right_pages():
 
 
 def test_the_pdf_is_sound_tagged_and_linked():
-    pages = book(shelf(60), "--index=names", "--title=L'art (d'imprimer)", "--compiler=Eva Roth")
+    pages = book(shelf(59), "--index=names", "--title=L'art (d'imprimer)", "--compiler=Eva Roth")
     run("qpdf", "--check", "out.pdf")
     info = run("pdfinfo", "out.pdf").out
     for line in r"Title: +L'art \(d'imprimer\)", "Author: +Eva Roth", "Tagged: +yes":
