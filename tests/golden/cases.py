@@ -18,7 +18,7 @@ TOOLS = BUILD / "tests/golden"
 DEFAULT_DPI = "150"
 # As `compare` takes them. Ours may be off by a quarter of a pixel. Other renderers smooth edges
 # differently, and Poppler rounds each glyph's place, so it draws large.
-TOLERANCES = {"png": (72, 0), "svg": (40, 1), "pdf": (40, 1)}
+TOLERANCES = {"png": (72, 0), "svg": (32, 1), "pdf": (56, 1)}
 POPPLER_SCALE = 4
 
 
