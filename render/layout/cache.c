@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-enum { BLOCK_SIZE = 64 * 1024, MOST_BYTES = 8 * 1024 * 1024, FIRST_SLOTS = 256 };
+enum { BLOCK_SIZE = 64 * 1024, MOST_BYTES = 12 * 1024 * 1024, FIRST_SLOTS = 256 };
 
 /* The key's bytes follow it, and then the value. */
 typedef struct {

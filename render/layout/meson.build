@@ -4,6 +4,7 @@ render_sources += files(
   'breaking/choice.c',
   'breaking/compounds.c',
   'breaking/hyphenation.c',
+  'breaking/hyphens.c',
   'cache.c',
   'characters.c',
   'language.c',

@@ -26,6 +26,7 @@ static void destroy(void *cache)
     bib_array_clear(&typesetter->breaks);
     bib_array_clear(&typesetter->chosen);
     bib_array_clear(&typesetter->segments);
+    bib_array_clear(&typesetter->unhyphenated);
     bib_array_clear(&typesetter->copy);
     bib_array_clear(&typesetter->attributes);
     bib_array_clear(&typesetter->skyline);
@@ -71,6 +72,8 @@ bool bib_typeset(bib_typesetter *typesetter, bib_slice text, const bib_paragraph
     typesetter->paragraph = paragraph;
     typesetter->metrics = bib_stack_get_metrics(paragraph->stack);
     typesetter->language = bib_language_find(paragraph->language);
+    if (!paragraph->hyphenate)
+        typesetter->language.dictionary = BIB_DICTIONARY_NONE;
     typesetter->out = out;
     typesetter->text = bib_slice_bytes(bib_text_all(&out->text));
     typesetter->length = bib_text_length(&out->text);

@@ -67,6 +67,8 @@ typedef struct {
     float looseness; /* of the line before, on that way */
 } bib_break;
 
+typedef BIB_ARRAY(bib_break) bib_breaks;
+
 /* The part of a piece that stands on the line in hand. */
 typedef struct {
     const bib_piece *piece;
@@ -92,12 +94,13 @@ struct bib_typesetter {
     BIB_ARRAY(uint8_t) embeddings; /* for each byte; empty if all is left to right */
     BIB_ARRAY(bib_piece) pieces;
     BIB_ARRAY(uint8_t) chances; /* a bib_break_kind for each byte */
-    BIB_ARRAY(bib_break) breaks;
+    bib_breaks breaks;
     BIB_ARRAY(uint32_t) chosen; /* of `breaks`, from the paragraph's start to its end */
     BIB_ARRAY(bib_segment) segments;
     double depth; /* of the lines so far */
 
     /* Scratch space. */
+    bib_breaks unhyphenated;
     BIB_ARRAY(char) copy;
     BIB_ARRAY(PangoLogAttr) attributes;
     BIB_ARRAY(float) skyline;
@@ -114,8 +117,11 @@ const bib_shape *bib_shape_like(bib_typesetter *typesetter, const bib_piece *pie
 
 /* breaking/ */
 void bib_find_chances(bib_typesetter *typesetter);
-void bib_find_hyphens(bib_typesetter *typesetter);
+/* In bytes [start, end), if the paragraph is to be hyphenated. */
+void bib_find_hyphens(bib_typesetter *typesetter, uint32_t start, uint32_t end);
 void bib_list_breaks(bib_typesetter *typesetter);
+/* Adds to the list the hyphens between two breaks, which must not be in it. */
+void bib_list_hyphens(bib_typesetter *typesetter, const bib_break *from, const bib_break *to);
 /* Gives a chance to every byte of what is too long for a line. Returns whether anything is. */
 bool bib_cut_long_stretches(bib_typesetter *typesetter);
 void bib_choose_breaks(bib_typesetter *typesetter);
@@ -128,6 +134,8 @@ static inline double bib_measure_from(const bib_typesetter *typesetter, size_t i
 {
     const bib_paragraph *paragraph = typesetter->paragraph;
 
+    if (paragraph->width <= 0)
+        return INFINITY;
     return paragraph->width - (index ? paragraph->hang : paragraph->indent);
 }
 

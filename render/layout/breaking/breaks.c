@@ -49,18 +49,22 @@ static void add_break_before(lister *list, const bib_piece *piece)
         add_break(list, *chance, piece, mark_at(list, piece->pen, piece->start));
 }
 
-static void add_breaks_within(lister *list, const bib_piece *piece)
+/* Only those between the text's positions `after` and `before`. */
+static void add_breaks_within(lister *list, const bib_piece *piece, uint32_t after, uint32_t before)
 {
-    const uint8_t *chances = list->typesetter->chances.items + piece->start;
+    const uint8_t *chances = list->typesetter->chances.items;
+    const bib_shape *shape = piece->shape;
 
-    for (uint32_t i = 1; i < piece->shape->glyph_count; i++) {
-        const bib_shaped_glyph *glyph = &piece->shape->glyphs[i];
+    if (piece->kind != BIB_PIECE_WORD || piece->is_stacked)
+        return;
+    for (uint32_t i = 1; i < shape->glyph_count; i++) {
+        uint32_t position = piece->start + shape->brief[i].start;
 
-        if (chances[glyph->start] && glyph->may_lead) {
-            list->gaps += piece->shape->has_wide;
-            list->content =
-                mark_at(list, piece->pen + glyph->pen * piece->size, piece->start + glyph->start);
-            add_break(list, chances[glyph->start], piece, list->content);
+        if (chances[position] && position > after && position < before &&
+            bib_shape_glyph(shape, i).may_lead) {
+            list->gaps += shape->has_wide;
+            list->content = mark_at(list, piece->pen + shape->brief[i].pen * piece->size, position);
+            add_break(list, chances[position], piece, list->content);
         }
     }
 }
@@ -78,8 +82,7 @@ static void add_piece(lister *list, const bib_piece *piece)
     } else {
         add_break_before(list, piece);
         list->last = piece;
-        if (piece->kind == BIB_PIECE_WORD && !piece->is_stacked)
-            add_breaks_within(list, piece);
+        add_breaks_within(list, piece, piece->start, piece->end);
         /* What comes before the tab must not stretch, or the hang would move. */
         if (piece->kind == BIB_PIECE_TAB)
             list->glue = 0;
@@ -102,6 +105,22 @@ void bib_list_breaks(bib_typesetter *typesetter)
                   (bib_mark){.position = typesetter->length});
 }
 
+void bib_list_hyphens(bib_typesetter *typesetter, const bib_break *from, const bib_break *to)
+{
+    lister list = {.typesetter = typesetter, .glue = from->next.glue, .gaps = from->next.gaps};
+    const bib_piece *limit = typesetter->pieces.items + typesetter->pieces.count;
+
+    bib_find_hyphens(typesetter, from->next.position, to->end.position);
+    for (list.last = typesetter->pieces.items + from->piece;
+         list.last < limit && list.last->start < to->end.position; list.last++) {
+        add_breaks_within(&list, list.last, from->next.position, to->end.position);
+        if (list.last->kind == BIB_PIECE_SPACE)
+            list.glue += list.last->advance;
+        else if (list.last->kind == BIB_PIECE_TAB)
+            list.glue = 0;
+    }
+}
+
 bool bib_cut_long_stretches(bib_typesetter *typesetter)
 {
     const bib_break *breaks = typesetter->breaks.items;
@@ -113,6 +132,7 @@ bool bib_cut_long_stretches(bib_typesetter *typesetter)
             continue;
         for (uint32_t at = breaks[i].next.position + 1; at < breaks[i + 1].end.position; at++)
             chances[at] = BIB_BREAK_CUT;
+        bib_find_hyphens(typesetter, breaks[i].next.position, breaks[i + 1].end.position);
         found = true;
     }
     return found;

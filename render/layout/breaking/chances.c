@@ -48,7 +48,7 @@ static bool is_one_of(char c, const char *set)
     return *set;
 }
 
-static bool is_alphabetic(const char *character)
+static inline bool is_alphabetic(const char *character)
 {
     if ((guchar)*character < 0x80)
         return g_ascii_isalnum(*character) || *character == '\'' || *character == '.';
@@ -65,8 +65,9 @@ static bool is_simple(word it)
 
     if (at == it.end || *at == '.' || !is_alphabetic(at))
         return false;
-    while (at < it.end && is_alphabetic(at))
-        at = g_utf8_next_char(at);
+    while (at < it.end &&
+           (is_alphabetic(at) || (*at == '-' && at + 1 < it.end && g_ascii_isdigit(at[1]))))
+        at = (guchar)*at < 0x80 ? at + 1 : g_utf8_next_char(at);
     while (at < it.end && is_one_of(*at, ".,:;!?)]"))
         at++;
     return at == it.end;
@@ -107,7 +108,16 @@ static void analyse(bib_typesetter *typesetter, word it, uint8_t *kinds)
     kinds[length] = before[1].is_line_break ? BIB_BREAK_FREE : BIB_BREAK_NONE;
 }
 
-/* An address may also break after a stop, and a lone hyphen or letter is not left behind. */
+/* Whether a break at `at` would part "e-mail" or "no.12", or put a dash at the start of a line. */
+static bool is_unsightly(word it, const char *at, bib_break_kind kind)
+{
+    if (kind == BIB_BREAK_IN_WORD && (at - it.start <= 2 || it.end - at == 1))
+        return true;
+    if (g_ascii_isdigit(*at))
+        return is_one_of(at[-1], ".,:;");
+    return g_unichar_type(g_utf8_get_char(at)) == G_UNICODE_DASH_PUNCTUATION;
+}
+
 static void tailor(word it, uint8_t *kinds)
 {
     uint32_t length = length_of(it);
@@ -117,9 +127,7 @@ static void tailor(word it, uint8_t *kinds)
     for (uint32_t i = 1; i < length; i++) {
         if (is_address && is_one_of(it.start[i - 1], "./_=&") && g_ascii_isalnum(it.start[i]))
             kinds[i] = BIB_BREAK_IN_WORD;
-        else if (kinds[i] == BIB_BREAK_IN_WORD && (i <= 2 || i + 1 == length))
-            kinds[i] = BIB_BREAK_NONE;
-        else if (is_one_of(it.start[i], "-") || (i + 3 <= length && !memcmp(it.start + i, "—", 3)))
+        else if (kinds[i] && is_unsightly(it, it.start + i, kinds[i]))
             kinds[i] = BIB_BREAK_NONE;
     }
 }
@@ -191,53 +199,4 @@ void bib_find_chances(bib_typesetter *typesetter)
             *chances_at(typesetter, it.start) = BIB_BREAK_NONE;
         may_end = may_end_after;
     }
-}
-
-/* Not an address, a number or a word that brings its own soft hyphens. */
-static bool may_hyphenate(word it)
-{
-    for (const char *at = it.start; at < it.end; at++)
-        if (g_ascii_isdigit(*at) || is_one_of(*at, "@_") ||
-            (at + 1 < it.end &&
-             ((*at == '.' && g_ascii_islower(at[1])) || !memcmp(at, "\u00AD", 2))))
-            return false;
-    return true;
-}
-
-/* A letter of either case and the small ones after it, so that an acronym stays whole. */
-static const char *end_of_letters(const char *start, const char *limit)
-{
-    const char *end = start;
-
-    for (; end < limit; end = g_utf8_next_char(end)) {
-        gunichar c = (guchar)*end < 0x80 ? (guchar)*end : g_utf8_get_char(end);
-
-        if (c - 'a' > 'z' - 'a' && !(end == start ? g_unichar_isalpha(c) : g_unichar_islower(c)))
-            break;
-    }
-    return end;
-}
-
-static void hyphenate_word(bib_typesetter *typesetter, word it)
-{
-    for (const char *at = it.start; at < it.end;) {
-        const char *end = end_of_letters(at, it.end);
-        uint64_t points = bib_hyphenate(&typesetter->hyphenator, &typesetter->cache,
-                                        typesetter->language.dictionary, at, (uint32_t)(end - at));
-        const char *next = end > at ? end : g_utf8_next_char(at);
-
-        for (; points; points >>= 1, at = g_utf8_next_char(at))
-            if (points & 1)
-                *chances_at(typesetter, at) = BIB_BREAK_HYPHEN;
-        at = next;
-    }
-}
-
-void bib_find_hyphens(bib_typesetter *typesetter)
-{
-    word it;
-
-    for (size_t index = 0; next_word(typesetter, &index, &it);)
-        if (may_hyphenate(it))
-            hyphenate_word(typesetter, it);
 }

@@ -21,6 +21,11 @@
 #define UNEVEN_LINES 10000
 #define OVERFULL 1e14
 
+/* A word is hyphenated only if a line would be looser than this without it, and the way to that
+ * line is not worse than the best by more than so many demerits. */
+#define LOOSE 0.8
+#define HOPELESS 50000
+
 /* A line is tried from only so many starts, the fullest, to keep the time linear at any width. */
 enum { MOST_STARTS = 24 };
 
@@ -57,7 +62,6 @@ static size_t fullest_break(const bib_typesetter *typesetter, size_t from)
 
 static void choose_line_by_line(bib_typesetter *typesetter)
 {
-    typesetter->chosen.count = 0;
     choose(typesetter, 0);
     for (size_t at = 0; at + 1 < typesetter->breaks.count;)
         choose(typesetter, at = fullest_break(typesetter, at));
@@ -137,65 +141,94 @@ static size_t reach(bib_typesetter *typesetter, size_t first, size_t to)
     return end->kind == BIB_BREAK_FORCED ? to : first;
 }
 
-/* Returns whether every line fits without undue stretching. */
-static bool choose_for_paragraph(bib_typesetter *typesetter)
+static bool is_promising(const bib_typesetter *typesetter, size_t start)
 {
+    const bib_break *breaks = typesetter->breaks.items;
+    size_t limit = MIN(typesetter->breaks.count, start + MOST_STARTS);
+
+    for (size_t i = start + 1; i < limit; i++)
+        if (breaks[i].demerits + HOPELESS < breaks[start].demerits)
+            return false;
+    return true;
+}
+
+/* Whether what lies between the last break and `to` is too much for a line that needs more. Few
+ * words are, and only they cost a visit to the dictionary. */
+static bool needs_hyphen(const bib_typesetter *typesetter, size_t first, const bib_break *to)
+{
+    const bib_break *last = bib_array_last(&typesetter->breaks);
+
+    if (last->kind >= BIB_BREAK_HYPHEN || to->kind >= BIB_BREAK_HYPHEN)
+        return false;
+    for (size_t from = first;
+         from + 1 < typesetter->breaks.count && looseness(typesetter, from, to) < -1; from++)
+        if (looseness(typesetter, from, last) > LOOSE && is_promising(typesetter, from))
+            return true;
+    return false;
+}
+
+/* Lists the breaks again, with the hyphens that prove to be needed, and finds the way to each. */
+static void find_ways(bib_typesetter *typesetter)
+{
+    bib_breaks given = typesetter->breaks;
+    bib_breaks *breaks = &typesetter->breaks;
+    size_t first = 0;
+
+    *breaks = typesetter->unhyphenated;
+    typesetter->unhyphenated = given;
+    breaks->count = 0;
+    *bib_array_push(breaks) = given.items[0];
+    for (const bib_break *to = given.items + 1; to < given.items + given.count; to++) {
+        size_t reached = breaks->count;
+
+        if (typesetter->language.dictionary && needs_hyphen(typesetter, first, to))
+            bib_list_hyphens(typesetter, to - 1, to);
+        *bib_array_push(breaks) = *to;
+        while (reached < breaks->count)
+            first = reach(typesetter, first, reached++);
+    }
+}
+
+static void choose_for_paragraph(bib_typesetter *typesetter)
+{
+    find_ways(typesetter);
+
     const bib_break *breaks = typesetter->breaks.items;
     size_t last = typesetter->breaks.count - 1;
     size_t count = 1;
-    bool is_even = true;
 
-    for (size_t first = 0, to = 1; to <= last; to++)
-        first = reach(typesetter, first, to);
-    for (size_t at = last; at; at = breaks[at].previous, count++)
-        is_even &= fabsf(breaks[at].looseness) <= 1;
+    for (size_t at = last; at; at = breaks[at].previous)
+        count++;
 
-    typesetter->chosen.count = 0;
     uint32_t *chosen = bib_array_reserve(&typesetter->chosen, count);
     typesetter->chosen.count = count;
     for (size_t at = last; count; at = breaks[at].previous)
         chosen[--count] = (uint32_t)at;
-    return is_even;
 }
 
-/* Whether the line ends that the text has are enough. Otherwise there is real work to do. */
-static bool choose_forced(bib_typesetter *typesetter)
+static bool needs_breaking(const bib_typesetter *typesetter)
 {
-    const bib_break *breaks = typesetter->breaks.items;
+    const bib_piece *last = typesetter->pieces.count ? bib_array_last(&typesetter->pieces) : NULL;
 
-    typesetter->chosen.count = 0;
-    choose(typesetter, 0);
-    for (size_t i = 1; i < typesetter->breaks.count; i++) {
-        if (typesetter->paragraph->width > 0 && bib_natural_width(&breaks[i - 1], &breaks[i]) >
-                                                    bib_measure_from(typesetter, i - 1) + SLACK)
-            return false;
-        choose(typesetter, i);
-    }
-    return true;
+    return last && last->pen + last->advance >
+                       MIN(bib_measure_from(typesetter, 0), bib_measure_from(typesetter, 1));
 }
 
 void bib_choose_breaks(bib_typesetter *typesetter)
 {
-    const bib_paragraph *paragraph = typesetter->paragraph;
-    bool hyphenates = paragraph->hyphenate && typesetter->language.dictionary;
+    bool is_long = needs_breaking(typesetter);
 
     memset(bib_array_reserve(&typesetter->chances, typesetter->length), BIB_BREAK_NONE,
            typesetter->length);
+    if (is_long)
+        bib_find_chances(typesetter);
     bib_list_breaks(typesetter);
-    if (choose_forced(typesetter))
-        return;
+    if (is_long && bib_cut_long_stretches(typesetter))
+        bib_list_breaks(typesetter);
 
-    bib_find_chances(typesetter);
-    bib_list_breaks(typesetter);
-    if (hyphenates) {
-        if (choose_for_paragraph(typesetter))
-            return;
-        bib_find_hyphens(typesetter);
-        bib_list_breaks(typesetter);
-    }
-    if (bib_cut_long_stretches(typesetter))
-        bib_list_breaks(typesetter);
-    if (hyphenates || paragraph->align == BIB_ALIGN_JUSTIFY)
+    typesetter->chosen.count = 0;
+    if (is_long &&
+        (typesetter->language.dictionary || typesetter->paragraph->align == BIB_ALIGN_JUSTIFY))
         choose_for_paragraph(typesetter);
     else
         choose_line_by_line(typesetter);

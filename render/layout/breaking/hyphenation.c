@@ -58,6 +58,7 @@ static size_t spell(const HyphenDict *patterns, const char *letters, uint32_t le
     return size;
 }
 
+/* `syllables` is a second level. The first that libhyphen supplies only looks for hyphens. */
 static uint64_t divide_syllables(HyphenDict *syllables, const char *part, size_t size)
 {
     char word[MOST_BYTES + 1];
@@ -91,10 +92,11 @@ static uint64_t divide(const bib_patterns *patterns, const char *word, size_t si
 {
     uint64_t joints =
         patterns->syllables->utf8 ? 0 : bib_compounds_divide(&patterns->compounds, word, size);
-    uint64_t points = joints;
+    /* A last part of one letter is the linking s, which stays with what it follows. */
+    uint64_t points = joints & ~(UINT64_C(1) << (size - 1));
 
     if (!joints)
-        return divide_syllables(patterns->syllables, word, size);
+        return divide_syllables(patterns->syllables->nextlevel, word, size);
     for (size_t start = 0, end = 1; end <= size; end++)
         if (end == size || joints >> end & 1) {
             points |= divide(patterns, word + start, end - start) << start;
@@ -109,7 +111,7 @@ static uint64_t look_up(const bib_patterns *patterns, const char *letters, uint3
     size_t size = spell(patterns->syllables, letters, length, word);
     long count = g_utf8_strlen(letters, length);
 
-    if (!size || count < LEAST_BEFORE + LEAST_AFTER)
+    if (!size || count < BIB_LEAST_HYPHENATED_LETTERS)
         return 0;
     return divide(patterns, word, size) &
            ((UINT64_C(2) << (count - LEAST_AFTER)) - (UINT64_C(1) << LEAST_BEFORE));
@@ -118,7 +120,7 @@ static uint64_t look_up(const bib_patterns *patterns, const char *letters, uint3
 uint64_t bib_hyphenate(bib_hyphenator *hyphenator, bib_cache *cache, bib_dictionary dictionary,
                        const char *letters, uint32_t length)
 {
-    if (length < LEAST_BEFORE + LEAST_AFTER || length > MOST_BYTES)
+    if (length > MOST_BYTES)
         return 0;
 
     bib_cache_key key = {BIB_CACHED_HYPHENS, NULL, dictionary, length, letters};

@@ -9,7 +9,7 @@
 #include <hyphen.h>
 #include <stdbool.h>
 
-enum { BIB_MOST_HYPHENATED_LETTERS = 63 };
+enum { BIB_LEAST_HYPHENATED_LETTERS = 5, BIB_MOST_HYPHENATED_LETTERS = 63 };
 
 #define BIB_DICTIONARY_FOLDER "/usr/share/hyphen/"
 

@@ -13,7 +13,7 @@ static bool starts_with_ideograph(const bib_typesetter *typesetter, const bib_se
         return false;
 
     gunichar c = g_utf8_get_char(typesetter->text + piece->start +
-                                 piece->shape->glyphs[segment->first_glyph].start);
+                                 piece->shape->brief[segment->first_glyph].start);
     return g_unichar_iswide(c) && g_unichar_get_script(c) != G_UNICODE_SCRIPT_HANGUL;
 }
 
@@ -23,12 +23,12 @@ static void append_cells(bib_typesetter *typesetter, bib_segment rest)
     bool divides = piece->shape->has_wide && !piece->is_stacked;
 
     for (uint32_t i = rest.first_glyph + 1; divides && i < rest.end_glyph; i++) {
-        if (!piece->shape->glyphs[i].may_lead)
+        if (!bib_shape_glyph(piece->shape, i).may_lead)
             continue;
 
         bib_segment cell = rest;
         rest.first_glyph = cell.end_glyph = i;
-        rest.from = piece->shape->glyphs[i].pen * piece->size;
+        rest.from = piece->shape->brief[i].pen * piece->size;
         cell.width = rest.from - cell.from;
         rest.width -= cell.width;
         *bib_array_push(&typesetter->segments) = cell;

@@ -12,7 +12,7 @@ static uint32_t glyph_at(const bib_piece *piece, uint32_t position)
     for (uint32_t high = piece->shape->glyph_count; low < high;) {
         uint32_t middle = low + (high - low) / 2;
 
-        if (piece->start + piece->shape->glyphs[middle].start < position)
+        if (piece->start + piece->shape->brief[middle].start < position)
             low = middle + 1;
         else
             high = middle;

@@ -91,21 +91,52 @@ static inline void add_glyph(bib_layout *out, const placement *place, const bib_
                     place->baseline + glyph->y * piece->size};
 }
 
-/* From left to right, each cell's glyphs keeping their order. */
-static void add_glyphs(bib_layout *out, const placement *place, const bib_shaped_glyph *first,
-                       const bib_shaped_glyph *end)
+/* Nearly all text comes this way: a plain word, from left to right. */
+static void add_plain_glyphs(bib_layout *out, const placement *place, uint32_t first, uint32_t end)
 {
-    const bib_shaped_glyph *previous = NULL;
+    const bib_piece *piece = place->piece;
+    const bib_brief_glyph *brief = piece->shape->brief;
+    bib_shaped_glyph leader = bib_shape_glyph(piece->shape, first);
+    bib_run *run = run_for(out, place, &leader, false);
+    bib_glyph *glyph = out->glyphs.items + out->glyphs.count;
+    bib_cell *cell = out->cells.items + out->cells.count;
+    float left = cell_left(place, &leader);
 
-    bib_array_reserve(&out->glyphs, (size_t)(end - first));
-    bib_array_reserve(&out->cells, (size_t)(end - first));
+    for (uint32_t i = first; i < end; i++) {
+        float right = (float)(place->origin + brief[i + 1].pen * piece->size);
+
+        *glyph++ = (bib_glyph){brief[i].id, piece->start + brief[i].start, left, place->baseline};
+        *cell++ = (bib_cell){left, right};
+        left = right;
+    }
+    run->text_end = piece->start + brief[end].start;
+    run->glyph_count += end - first;
+    out->cells.count = out->glyphs.count += end - first;
+}
+
+/* From left to right, each cluster's glyphs keeping their order. */
+static void add_glyphs(bib_layout *out, const placement *place, uint32_t first, uint32_t end)
+{
+    const bib_shape *shape = place->piece->shape;
+    bib_shaped_glyph previous = {0};
+
+    bib_array_reserve(&out->glyphs, end - first);
+    bib_array_reserve(&out->cells, end - first);
+    if (end > first && !shape->glyphs && place->has_text && !place->leftward) {
+        add_plain_glyphs(out, place, first, end);
+        return;
+    }
     while (end > first) {
-        const bib_shaped_glyph *from = place->leftward ? end - 1 : first;
+        uint32_t from = place->leftward ? end - 1 : first;
 
-        while (from > first && from[-1].start == from->start)
+        while (from > first && shape->brief[from - 1].start == shape->brief[from].start)
             from--;
-        for (const bib_shaped_glyph *glyph = from; glyph < end; previous = glyph++)
-            add_glyph(out, place, glyph, previous);
+        for (uint32_t i = from; i < end; i++) {
+            bib_shaped_glyph glyph = bib_shape_glyph(shape, i);
+
+            add_glyph(out, place, &glyph, previous.face ? &previous : NULL);
+            previous = glyph;
+        }
         end = from;
     }
 }
@@ -134,14 +165,14 @@ static void add_strokes(bib_layout *out, const placement *place, const bib_segme
 
     for (uint32_t i = 0; i < shape->stroke_count; i++) {
         const bib_shaped_stroke *stroke = &shape->strokes[i];
-        const bib_shaped_glyph *glyph = &shape->glyphs[stroke->glyph];
+        bib_shaped_glyph glyph = bib_shape_glyph(shape, stroke->glyph);
         size_t first_step = out->steps.count;
 
         if (stroke->glyph < segment->first_glyph || stroke->glyph >= segment->end_glyph)
             continue;
         bib_outline_append(&out->steps, shape->steps + stroke->first_step, stroke->step_count,
-                           piece->size, cell_left(place, glyph), place->baseline);
-        bib_add_stroke(out, first_step, piece->start + glyph->start, place->ink);
+                           piece->size, cell_left(place, &glyph), place->baseline);
+        bib_add_stroke(out, first_step, piece->start + glyph.start, place->ink);
     }
 }
 
@@ -157,18 +188,17 @@ static void add_glyph_ink(bib_layout *out, const placement *place, const bib_seg
         return;
     }
     for (uint32_t i = segment->first_glyph; i < segment->end_glyph; i++) {
-        const bib_shaped_glyph *glyph = &shape->glyphs[i];
+        bib_shaped_glyph glyph = bib_shape_glyph(shape, i);
 
-        add_ink(out, bib_box_place(bib_face_ink(glyph->face, glyph->id), size * glyph->scale,
-                                   cell_left(place, glyph) + glyph->x * size,
-                                   place->baseline + glyph->y * size));
+        add_ink(out, bib_box_place(bib_face_ink(glyph.face, glyph.id), size * glyph.scale,
+                                   cell_left(place, &glyph) + glyph.x * size,
+                                   place->baseline + glyph.y * size));
     }
 }
 
 void bib_add_segment(bib_layout *out, const bib_segment *segment, double left)
 {
     const bib_piece *piece = segment->piece;
-    const bib_shaped_glyph *glyphs = piece->shape->glyphs;
     bool is_aid = piece->kind == BIB_PIECE_LABEL || piece->is_hidden;
     bool leftward = segment->embedding & 1 && piece->kind != BIB_PIECE_LABEL;
     float along = piece->offset - segment->from;
@@ -181,7 +211,7 @@ void bib_add_segment(bib_layout *out, const bib_segment *segment, double left)
         .baseline = bib_array_last(&out->lines)->baseline - piece->rise,
     };
 
-    add_glyphs(out, &place, glyphs + segment->first_glyph, glyphs + segment->end_glyph);
+    add_glyphs(out, &place, segment->first_glyph, segment->end_glyph);
     if (piece->kind == BIB_PIECE_SPACE || piece->kind == BIB_PIECE_TAB) {
         *bib_array_last(&out->cells) = (bib_cell){(float)left, (float)(left + segment->width)};
         bib_array_last(&out->glyphs)->x = (float)left;

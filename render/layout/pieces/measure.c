@@ -105,8 +105,7 @@ static void stack(script first, script second)
 static void stack_scripts(bib_typesetter *typesetter)
 {
     const bib_paragraph *paragraph = typesetter->paragraph;
-    double room = paragraph->width > 0 ? paragraph->width - MAX(paragraph->indent, paragraph->hang)
-                                       : INFINITY;
+    double room = MIN(bib_measure_from(typesetter, 0), bib_measure_from(typesetter, 1));
     bib_piece *limit = typesetter->pieces.items + typesetter->pieces.count;
 
     for (bib_piece *at = typesetter->pieces.items; at < limit;) {

@@ -158,6 +158,27 @@ static bool has_wide(const bib_draft *draft)
     return false;
 }
 
+static bool is_plain(const bib_draft *draft)
+{
+    const bib_shaped_glyph *glyphs = draft->glyphs.items;
+
+    for (size_t i = 0; i < draft->glyphs.count; i++)
+        if (glyphs[i].face != glyphs->face || glyphs[i].scale != 1 || glyphs[i].x != 0 ||
+            glyphs[i].y != 0 || !glyphs[i].may_lead || glyphs[i].is_missing)
+            return false;
+    return true;
+}
+
+static void abridge(const bib_draft *draft, bib_brief_glyph *brief)
+{
+    for (size_t i = 0; i < draft->glyphs.count; i++) {
+        const bib_shaped_glyph *glyph = &draft->glyphs.items[i];
+
+        *brief++ = (bib_brief_glyph){glyph->pen, glyph->id, glyph->start};
+    }
+    *brief = (bib_brief_glyph){.pen = draft->pen, .start = (uint16_t)draft->length};
+}
+
 const bib_shape *bib_draft_finish(bib_draft *draft, const bib_face *text_face, bib_cache *cache,
                                   const bib_cache_key *key)
 {
@@ -170,13 +191,15 @@ const bib_shape *bib_draft_finish(bib_draft *draft, const bib_face *text_face, b
         }
     end_clusters(draft);
 
-    size_t glyphs = draft->glyphs.count * sizeof *draft->glyphs.items;
+    size_t brief = (draft->glyphs.count + 1) * sizeof(bib_brief_glyph);
+    size_t glyphs = is_plain(draft) ? 0 : draft->glyphs.count * sizeof *draft->glyphs.items;
     size_t strokes = draft->strokes.count * sizeof *draft->strokes.items;
     size_t steps = draft->steps.count * sizeof *draft->steps.items;
-    bib_shape *shape = bib_cache_add(cache, key, sizeof *shape + glyphs + strokes + steps);
-    char *room = (char *)shape->glyphs;
+    bib_shape *shape = bib_cache_add(cache, key, sizeof *shape + brief + glyphs + strokes + steps);
+    char *room = (char *)(shape + 1) + brief;
 
     *shape = (bib_shape){
+        .face = draft->glyphs.count ? draft->glyphs.items->face : text_face,
         .glyph_count = (uint32_t)draft->glyphs.count,
         .stroke_count = (uint32_t)draft->strokes.count,
         .advance = draft->pen,
@@ -184,7 +207,8 @@ const bib_shape *bib_draft_finish(bib_draft *draft, const bib_face *text_face, b
         .has_missing = has_missing,
         .has_wide = has_wide(draft),
     };
-    bib_cache_pack(&room, draft->glyphs.items, glyphs);
+    abridge(draft, shape->brief);
+    shape->glyphs = bib_cache_pack(&room, draft->glyphs.items, glyphs);
     shape->strokes = bib_cache_pack(&room, draft->strokes.items, strokes);
     shape->steps = bib_cache_pack(&room, draft->steps.items, steps);
     return shape;

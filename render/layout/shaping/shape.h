@@ -25,16 +25,44 @@ typedef struct {
     uint32_t first_step, step_count;
 } bib_shaped_stroke;
 
+/* As much of a glyph as breaking needs, and all that there is to say about most. */
 typedef struct {
+    float pen;
+    uint16_t id, start;
+} bib_brief_glyph;
+
+/* Kept small, since the cache holds tens of thousands. Glyphs are in the order of the text. */
+typedef struct {
+    const bib_face *face; /* of a plain word */
+    /* NULL for a plain word, which has one face and size, and in each cell one unmoved glyph. */
+    const bib_shaped_glyph *glyphs;
     const bib_shaped_stroke *strokes;
     const bib_path_step *steps;
-    uint32_t glyph_count, stroke_count;
-    float advance;
     bib_box ink; /* from the word's left */
+    float advance;
+    uint32_t glyph_count, stroke_count;
     bool has_missing;
-    bool has_wide;             /* East Asian characters */
-    bib_shaped_glyph glyphs[]; /* in the order of the text */
+    bool has_wide;           /* East Asian characters */
+    bib_brief_glyph brief[]; /* and one more, for the word's end */
 } bib_shape;
+
+static inline bib_shaped_glyph bib_shape_glyph(const bib_shape *shape, uint32_t index)
+{
+    const bib_brief_glyph *brief = &shape->brief[index];
+
+    if (shape->glyphs)
+        return shape->glyphs[index];
+    return (bib_shaped_glyph){
+        .face = shape->face,
+        .scale = 1,
+        .pen = brief->pen,
+        .advance = brief[1].pen - brief->pen,
+        .id = brief->id,
+        .start = brief->start,
+        .end = brief[1].start,
+        .may_lead = true,
+    };
+}
 
 typedef struct {
     const bib_stack *stack;

@@ -199,8 +199,10 @@ static bool add_composed(bib_shaper *shaper, const char *start, const char *end)
     const bib_shape_style *style = shaper->style;
     bib_compose_font font = {style->stack, variant_of(style),
                              style->emphasis & BIB_EMPHASIS_SMALL_CAPS, style->maths};
-    const bib_composition *unit = bib_compose_cached(shaper->cache, &font, start,
-                                                     (size_t)(end - start), &shaper->composition);
+    const bib_composition *unit =
+        end - start == 1 ? NULL
+                         : bib_compose_cached(shaper->cache, &font, start, (size_t)(end - start),
+                                              &shaper->composition);
 
     if (!unit)
         return false;
@@ -250,13 +252,18 @@ static void add_script_run(bib_shaper *shaper, hb_script_t script, const char *s
 {
     item run = {shared_face(shaper, script, start, limit), 1, script};
 
-    while (start < limit) {
-        const char *end = unit_end(start, limit);
+    for (const char *end; start < limit; start = end) {
+        end = unit_end(start, limit);
+        if (add_composed(shaper, start, end))
+            continue;
 
-        if (end - start > 1 && add_composed(shaper, start, end))
-            start = end;
-        for (const char *next; start < end; start = next)
-            add_cluster(shaper, run, start, next = bib_cluster_end(start, end));
+        /* Clusters that cannot be composed together may still be, one by one. */
+        bool is_single = bib_cluster_end(start, end) == end;
+        for (const char *next; start < end; start = next) {
+            next = bib_cluster_end(start, end);
+            if (is_single || !add_composed(shaper, start, next))
+                add_cluster(shaper, run, start, next);
+        }
     }
 }
 

@@ -1,5 +1,6 @@
 /* Where lines end. */
 #include "fixture.h"
+#include "layout/breaking/hyphenation.h"
 
 #include <pango/pango.h>
 
@@ -133,6 +134,65 @@ static void names_and_addresses_take_no_hyphen(void **state)
     }
 }
 
+static uint64_t libhyphen_s_points(HyphenDict *whole, const char *word)
+{
+    g_autofree char *coded = g_convert(word, -1, whole->cset, "UTF-8", NULL, NULL, NULL);
+    char digits[2 * MAX_CHARS];
+    char **respellings = NULL;
+    int *positions = NULL;
+    int *cuts = NULL;
+    uint64_t points = 0;
+
+    hnj_hyphen_hyphenate2(whole, coded, (int)strlen(coded), digits, NULL, &respellings, &positions,
+                          &cuts);
+    for (long before = 2; before + 3 <= g_utf8_strlen(word, -1); before++)
+        points |= (uint64_t)(digits[before - 1] & 1) << before;
+    return points;
+}
+
+/* On words made of two of the dictionary's own patterns. */
+static void check_dictionary(bib_dictionary dictionary, const char *path)
+{
+    HyphenDict *whole = hnj_hyphen_load(path);
+    g_autofree char *bytes = NULL;
+    bib_hyphenator hyphenator = {0};
+    bib_cache cache = {0};
+    size_t divided = 0;
+
+    assert_true(whole && g_file_get_contents(path, &bytes, NULL, NULL));
+    g_autofree char *text = g_convert(bytes, -1, "UTF-8", whole->cset, NULL, NULL, NULL);
+    g_autoptr(GString) word = g_string_new(NULL);
+    size_t line = 0;
+
+    for (const char *at = text; *at; at = g_utf8_next_char(at)) {
+        if (g_unichar_islower(g_utf8_get_char(at)))
+            g_string_append_unichar(word, g_utf8_get_char(at));
+        if (*at != '\n' || ++line % 2)
+            continue;
+        if (word->len <= BIB_MOST_HYPHENATED_LETTERS) {
+            uint64_t points =
+                bib_hyphenate(&hyphenator, &cache, dictionary, word->str, (uint32_t)word->len);
+
+            if (points != libhyphen_s_points(whole, word->str))
+                fail_msg("%s", word->str);
+            divided += points != 0;
+        }
+        g_string_truncate(word, 0);
+    }
+    assert_true(divided > 500);
+    bib_cache_clear(&cache);
+    bib_hyphenator_clear(&hyphenator);
+    hnj_hyphen_free(whole);
+}
+
+static void hyphens_are_those_of_libhyphen_alone(void **state)
+{
+    (void)state;
+    check_dictionary(BIB_DICTIONARY_ENGLISH, BIB_DICTIONARY_FOLDER "hyph_en_US.dic");
+    check_dictionary(BIB_DICTIONARY_FRENCH, BIB_DICTIONARY_FOLDER "hyph_fr.dic");
+    check_dictionary(BIB_DICTIONARY_GERMAN, BIB_DICTIONARY_FOLDER "hyph_de_DE.dic");
+}
+
 /* The sum over all lines but the last of the cube of how far their spaces give. */
 static double unevenness(void)
 {
@@ -172,11 +232,19 @@ static void the_whole_paragraph_beats_line_by_line(void **state)
     assert_true(whole < 0.7 * greedy);
 }
 
+/* Pango would break "no.12", which Unicode's default rules do not. */
+static bool is_within_number(const char *text, long index)
+{
+    const char *at = g_utf8_offset_to_pointer(text, index);
+
+    return g_ascii_isdigit(*at) && strchr(".,:;", at[-1]);
+}
+
 /* Most words never reach Pango, so the short cut is held against it. */
 static void plain_words_break_as_pango_says(void **state)
 {
-    static const char *const parts[] = {"ab", "Zé", "12", "'", ".", ",", "(", ")", "[", "]",
-                                        ":",  ";",  "!",  "?", "ж", " ", " ", " ", "אב"};
+    static const char *const parts[] = {"ab", "Zé", "12", "1-2", "'", ".", ",", "(", ")", "[",
+                                        "]",  ":",  ";",  "!",   "?", "ж", " ", " ", " ", "אב"};
     g_autoptr(GRand) random = g_rand_new_with_seed(6630);
 
     (void)state;
@@ -193,7 +261,7 @@ static void plain_words_break_as_pango_says(void **state)
         long at = g_utf8_strlen(first->str, -1) - 1;
 
         pango_default_break(first->str, -1, NULL, attributes, G_N_ELEMENTS(attributes));
-        while (at > 0 && !attributes[at].is_line_break)
+        while (at > 0 && (!attributes[at].is_line_break || is_within_number(first->str, at)))
             at--;
         set(first->str, .width = width);
         if (at > 0 && layout.lines.items[1].text_start !=
@@ -214,6 +282,7 @@ int main(void)
         cmocka_unit_test(soft_hyphens_show_only_at_a_break),
         cmocka_unit_test(words_divide_by_their_language),
         cmocka_unit_test(names_and_addresses_take_no_hyphen),
+        cmocka_unit_test(hyphens_are_those_of_libhyphen_alone),
         cmocka_unit_test(the_whole_paragraph_beats_line_by_line),
         cmocka_unit_test(plain_words_break_as_pango_says),
     };
