@@ -30,23 +30,26 @@ static void add_break(lister *list, bib_break_kind kind, const bib_piece *piece,
     };
 }
 
+/* What the levels, the tab and the start of a line leave of a chance before `piece`. */
+static bib_break_kind weigh(bib_break_kind chance, const bib_piece *last, const bib_piece *piece)
+{
+    bool adjoins = last && last->end == piece->start;
+    bool is_bound =
+        !last || last->kind == BIB_PIECE_TAB || (piece->level && piece->level != last->level);
+
+    if (adjoins && last->is_stacked && piece->is_stacked)
+        return BIB_BREAK_NONE;
+    if (chance == BIB_BREAK_CUT)
+        return is_bound || !adjoins ? BIB_BREAK_DESPERATE : chance;
+    return is_bound ? BIB_BREAK_NONE : chance;
+}
+
 static void add_break_before(lister *list, const bib_piece *piece)
 {
-    uint8_t *chance = &list->typesetter->chances.items[piece->start];
-    const bib_piece *last = list->last;
+    bib_break_kind chance = list->typesetter->chances.items[piece->start];
 
-    if (!*chance || !last)
-        return;
-
-    bool is_stack = piece->is_stacked && last->is_stacked && last->end == piece->start;
-    bool is_bound = (piece->level && piece->level != last->level) || last->kind == BIB_PIECE_TAB;
-
-    if (is_stack || (is_bound && *chance < BIB_BREAK_CUT))
-        *chance = BIB_BREAK_NONE;
-    else if (*chance == BIB_BREAK_CUT && (is_bound || last->end < piece->start))
-        *chance = BIB_BREAK_DESPERATE;
-    if (*chance)
-        add_break(list, *chance, piece, mark_at(list, piece->pen, piece->start));
+    if (chance && (chance = weigh(chance, list->last, piece)))
+        add_break(list, chance, piece, mark_at(list, piece->pen, piece->start));
 }
 
 /* Only those between the text's positions `after` and `before`. */

@@ -88,6 +88,7 @@ static void long_words_break_between_clusters(void **state)
 {
     (void)state;
     assert_string_equal(broken("a mmmmmmmmm b", "mmmm"), "a|mmmm|mmmm|m b");
+    assert_string_equal(broken("                    mm", "mm"), "|mm");
     set("t\u0361sx\u0323\u0301i\uFE20a\uFE21", .width = 1);
     assert_int_equal(layout.lines.count, 3);
     assert_string_equal(broken("http://www.example.org/path", "http://www.examp"),

@@ -88,16 +88,23 @@ static void check_run(const bib_line *line, const bib_run *run, uint8_t *uses)
 /* Whether the line holds several things that could have gone on separate lines. */
 static bool is_divisible(const bib_line *line)
 {
-    size_t cells = 0;
+    size_t first = SIZE_MAX;
 
     for (uint32_t r = 0; r < line->run_count; r++) {
         const bib_run *run = &layout.runs.items[line->first_run + r];
 
-        for (uint32_t i = run->first_glyph; i < run->first_glyph + run->glyph_count; i++)
-            cells += layout.cells.items[i].right > layout.cells.items[i].left &&
-                     (!cells || layout.cells.items[i].left != layout.cells.items[i - 1].left);
+        for (size_t i = run->first_glyph; i < run->first_glyph + run->glyph_count; i++) {
+            const bib_cell *cells = layout.cells.items;
+
+            if (run->is_added_hyphen || cells[i].right <= cells[i].left)
+                continue;
+            first = MIN(first, i);
+            if (cells[i].left != cells[first].left &&
+                layout.glyphs.items[i].cluster != layout.glyphs.items[first].cluster)
+                return true;
+        }
     }
-    return cells > 1;
+    return false;
 }
 
 static void check_layout(const bib_paragraph *paragraph)
@@ -112,7 +119,7 @@ static void check_layout(const bib_paragraph *paragraph)
 
         check(line->text_start == position && (!i || line->top == line[-1].bottom));
         check(!length || bib_text_cluster_at(&layout.text, position).start == position);
-        check(!bib_follows_tie(text, text + position) || text[position - 1] == ' ');
+        check(!bib_follows_tie(text, text + position) || paragraph->reveal);
         check(paragraph->width <= 0 || !is_divisible(line) ||
               (line->left > -0.01 && line->right < paragraph->width + 0.01));
         for (uint32_t r = 0; r < line->run_count; r++)
