@@ -11,7 +11,6 @@
 #include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
-#include <string.h>
 
 enum { CHANNELS = 3 };
 
@@ -54,36 +53,46 @@ static picture read_png(const char *path)
     return image;
 }
 
-static picture reduce(const picture *large, int factor)
+/* Sets row `y` to the average of the next `factor` rows of a picture that many times as large. */
+static bool read_reduced_row(FILE *file, size_t length, int factor, picture *image, int y)
 {
-    picture image = picture_new(large->width / factor, large->height / factor);
+    g_autofree uint8_t *row = g_malloc(length);
+    g_autofree int *sums = g_new0(int, length);
 
-    for (int y = 0; y < image.height; y++)
-        for (int x = 0; x < image.width; x++)
-            for (int k = 0; k < CHANNELS; k++) {
-                int sum = 0;
+    for (int down = 0; down < factor; down++) {
+        if (fread(row, 1, length, file) != length)
+            return false;
+        for (size_t i = 0; i < length; i++)
+            sums[i] += row[i];
+    }
+    for (int x = 0; x < image->width; x++)
+        for (int k = 0; k < CHANNELS; k++) {
+            int sum = 0;
 
-                for (int down = 0; down < factor; down++)
-                    for (int across = 0; across < factor; across++)
-                        sum += pixel(large, x * factor + across, y * factor + down)[k];
-                pixel(&image, x, y)[k] = (uint8_t)(sum / (factor * factor));
-            }
-    return image;
+            for (int across = 0; across < factor; across++)
+                sum += sums[(x * factor + across) * CHANNELS + k];
+            pixel(image, x, y)[k] = (uint8_t)(sum / (factor * factor));
+        }
+    return true;
 }
 
 static picture read_ppm(const char *path, int reduction)
 {
-    g_autofree char *bytes = NULL;
-    size_t length = 0;
-    picture large = {0};
-    int header = 0;
+    FILE *file = fopen(path, "rb");
+    int width = 0;
+    int height = 0;
 
-    if (!g_file_get_contents(path, &bytes, &length, NULL) ||
-        sscanf(bytes, "P6 %d %d 255%n", &large.width, &large.height, &header) != 2 ||
-        length <= (size_t)header + (size_t)large.width * (size_t)large.height * CHANNELS)
+    if (!file)
         return picture_new(0, 0);
-    large.samples = (uint8_t *)bytes + header + 1;
-    return reduce(&large, reduction);
+    if (fscanf(file, "P6 %d %d 255%*c", &width, &height) != 2)
+        width = height = 0;
+
+    picture image = picture_new(width / reduction, height / reduction);
+    for (int y = 0; image.width && y < image.height; y++)
+        if (!read_reduced_row(file, (size_t)width * CHANNELS, reduction, &image, y))
+            image.width = 0;
+    fclose(file);
+    return image;
 }
 
 static int difference_at(const picture *a, const picture *b, int x, int y, int blur)
