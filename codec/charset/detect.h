@@ -36,7 +36,7 @@ typedef struct {
     bib_spoiling spoiling;
     size_t at;     /* the index of the first byte that shows the misfit or the spoiling */
     bool repeated; /* an earlier record of this input had the same misfit */
-    bool repaired; /* the decoder will undo the spoiling, since "repair" is set */
+    bool repaired; /* the decoder will undo the spoiling */
 } bib_verdict;
 
 /* Judges the bytes of one record (ASCII structure among them does no harm), and makes the decoder

@@ -7,7 +7,7 @@
 #include <errno.h>
 #include <string.h>
 
-enum { BYTE_VALUES = 256, ISO646_FINAL = 0x40, FIRST_FINAL = 0x30, LAST_FINAL = 0x7E };
+enum { ISO646_FINAL = 0x40, FIRST_FINAL = 0x30, LAST_FINAL = 0x7E };
 
 #define ISO2022(g0, g1) BIB_SCHEME_ISO2022, .sets = {g0, g1, BIB_SET_NONE, BIB_SET_NONE}
 
@@ -164,7 +164,7 @@ static bool open_fixed(bib_encoding *encoding, const char *name)
 /* Fails unless each byte by itself is one character or none. */
 static bool fill_page(gunichar *page, GIConv converter)
 {
-    for (unsigned value = 0; value < BYTE_VALUES; value++) {
+    for (unsigned value = 0; value < BIB_BYTE_VALUES; value++) {
         char byte = (char)value;
         char utf8[16];
         char *in = &byte;
@@ -205,7 +205,7 @@ static bool open_iconv(bib_encoding *encoding, const char *name)
         return false;
 
     encoding->name = g_ascii_strdown(name, -1);
-    encoding->page = g_new(gunichar, BYTE_VALUES);
+    encoding->page = g_new(gunichar, BIB_BYTE_VALUES);
     encoding->scheme = fill_page(encoding->page, converter) ? BIB_SCHEME_PAGE : BIB_SCHEME_ICONV;
     encoding->unit = encoding->scheme == BIB_SCHEME_PAGE ? 1 : measure_unit(name);
     g_iconv_close(converter);

@@ -7,7 +7,13 @@
 #include <bibrender/base.h>
 #include <glib.h>
 
-enum { BIB_ESC = 0x1B, BIB_SHIFT_OUT = 0x0E, BIB_SHIFT_IN = 0x0F, BIB_G_COUNT = 4 };
+enum {
+    BIB_ESC = 0x1B,
+    BIB_SHIFT_OUT = 0x0E,
+    BIB_SHIFT_IN = 0x0F,
+    BIB_G_COUNT = 4,
+    BIB_BYTE_VALUES = 256
+};
 
 typedef enum {
     BIB_SCHEME_UTF8,

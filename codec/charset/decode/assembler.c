@@ -121,6 +121,20 @@ static uint8_t flags_of(bib_set set)
     return set == BIB_SET_ISO6862_1 || set == BIB_SET_ISO6862_2 ? BIB_CLUSTER_MATHS : 0;
 }
 
+static uint8_t flags_of_mark(const bib_character *mark, bib_set set)
+{
+    bool is_trema = mark->code_point == BIB_DIAERESIS &&
+                    mark == bib_set_character(BIB_SET_ISO5426, TREMA_POSITION);
+
+    return is_trema ? BIB_CLUSTER_TREMA : flags_of(set);
+}
+
+/* MARC-8's marks stay as other converters have them. */
+static gunichar respell(gunichar base, gunichar mark, bib_set set)
+{
+    return set < BIB_SET_ANSEL ? bib_modern_mark(base, mark) : mark;
+}
+
 static void open_cluster(bib_assembler *assembler, gunichar base, bib_set set, bib_source source)
 {
     bib_forming *open = &assembler->open;
@@ -138,8 +152,9 @@ static void open_cluster(bib_assembler *assembler, gunichar base, bib_set set, b
     open->traits.source = bib_source_join(waiting->traits.source, source);
     open->traits.flags |= flags_of(set);
     open->traits.base_set = (uint8_t)set;
-    for (size_t i = 0; waiting->traits.mark_set < BIB_SET_ANSEL && i < waiting->cluster.count; i++)
-        waiting->cluster.points[i] = bib_modern_mark(base, waiting->cluster.points[i]);
+    for (size_t i = 0; i < waiting->cluster.count; i++)
+        waiting->cluster.points[i] =
+            respell(base, waiting->cluster.points[i], waiting->traits.mark_set);
     bib_cluster_from_coded(&open->cluster, base, &waiting->cluster);
     assembler->has_waiting = false;
 }
@@ -190,6 +205,23 @@ void bib_assemble_ascii(bib_assembler *assembler, const uint8_t *bytes, size_t l
                           (bib_source){offset, (uint32_t)length});
 }
 
+bool bib_assemble_accented(bib_assembler *assembler, const bib_character *mark, bib_set set,
+                           uint8_t base, uint64_t offset)
+{
+    gunichar letter = 0;
+    char utf8[4];
+
+    if (!g_unichar_compose(base, respell(base, mark->code_point, set), &letter))
+        return false;
+    finish_open(assembler);
+
+    size_t length = (size_t)g_unichar_to_utf8(letter, utf8);
+    bib_span *span = bib_text_append_cluster(assembler->out, utf8, length, (bib_source){offset, 2});
+    span->flags = flags_of_mark(mark, set);
+    span->mark_set = (uint8_t)set;
+    return true;
+}
+
 static void assemble_other_control(bib_assembler *assembler, gunichar control, bib_source source)
 {
     if ((control == '\n' || control == '\r') && !assembler->reads_records)
@@ -232,10 +264,7 @@ void bib_assemble_coded(bib_assembler *assembler, const bib_character *character
         waiting->cluster.count = 0;
         assembler->has_waiting = true;
     }
-    waiting->traits.flags |= flags_of(set);
-    if (character->code_point == BIB_DIAERESIS &&
-        character == bib_set_character(BIB_SET_ISO5426, TREMA_POSITION))
-        waiting->traits.flags |= BIB_CLUSTER_TREMA;
+    waiting->traits.flags |= flags_of_mark(character, set);
     add_mark(assembler, waiting, character->code_point, source);
 }
 

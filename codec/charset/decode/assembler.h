@@ -2,6 +2,7 @@
 #ifndef BIB_ASSEMBLER_H
 #define BIB_ASSEMBLER_H
 
+#include "charset/bytes.h"
 #include "charset/cluster.h"
 #include "charset/tables.h"
 #include "text/text.h"
@@ -51,16 +52,35 @@ typedef struct {
     bool in_doubt; /* `out` has an NSE that a KWE would turn into KWB */
 } bib_assembler;
 
-/* Whether the next character is free to go through bib_assemble_ascii. */
+/* Whether nothing waits for the next character. */
 static inline bool bib_assembler_is_idle(const bib_assembler *assembler)
 {
     return !assembler->has_waiting && !assembler->tied.cluster.count &&
            !assembler->open.traits.left.mark;
 }
 
-/* Printable ASCII that no mark follows, a source byte each. */
+/* How many of the bytes an idle assembler would copy as they are, were they ASCII: printable ones
+ * other than `stop`, and line feeds that have nothing to close. */
+static inline size_t bib_copyable_run(const bib_assembler *assembler, const uint8_t *bytes,
+                                      size_t length, uint8_t stop)
+{
+    size_t run = 0;
+
+    while ((run += bib_ascii_run(bytes + run, length - run, ' ', stop)) < length &&
+           bytes[run] == '\n' && !assembler->out->roles && !assembler->out->depth &&
+           !assembler->in_doubt)
+        run++;
+    return run;
+}
+
+/* Such bytes, of which no mark follows the last. */
 void bib_assemble_ascii(bib_assembler *assembler, const uint8_t *bytes, size_t length,
                         uint64_t offset);
+
+/* The short way for an idle assembler to take a mark and then an ASCII base, which no mark follows.
+ * Returns false, having done nothing, unless Unicode has one character for the two. */
+bool bib_assemble_accented(bib_assembler *assembler, const bib_character *mark, bib_set set,
+                           uint8_t base, uint64_t offset);
 
 /* A spacing character, or a C0 control. */
 void bib_assemble_base(bib_assembler *assembler, gunichar base, bib_set set, bib_source source);

@@ -86,6 +86,7 @@ void bib_decoder_switch(bib_decoder *decoder, const bib_encoding *encoding)
     decoder->encoding = encoding;
     decoder->teleprinter = encoding->teleprinter || (decoder->named && decoder->named->teleprinter);
     decoder->wrapped = NULL;
+    decoder->blend = NULL;
     decoder->undoubles = false;
     bib_iso2022_reset(&decoder->machine, encoding);
 }

@@ -257,36 +257,61 @@ void bib_iso2022_step(bib_decoder *decoder, uint8_t byte, bib_source source)
             return;
         flush_sequence(decoder);
     }
-    if ((byte & 0x7F) >= BIB_FIRST_POSITION && (byte & 0x7F) <= BIB_LAST_POSITION)
+    if (decoder->blend && decoder->blend[byte])
+        bib_assemble_unicode(&decoder->assembler, decoder->blend[byte], source);
+    else if ((byte & 0x7F) >= BIB_FIRST_POSITION && (byte & 0x7F) <= BIB_LAST_POSITION)
         read_graphic(decoder, byte, source);
     else
         read_other(decoder, byte, source);
 }
 
-/* How many of the bytes can go into the text as they are. */
-static size_t plain_run(const bib_decoder *decoder, const uint8_t *bytes, size_t length)
+static bool is_at_rest(const bib_decoder *decoder)
 {
     const bib_iso2022 *machine = &decoder->machine;
 
-    if (!bib_assembler_is_idle(&decoder->assembler) || machine->sequence.count || machine->single ||
-        machine->sets[machine->left] != BIB_SET_ASCII)
-        return 0;
+    return bib_assembler_is_idle(&decoder->assembler) && !machine->sequence.count &&
+           !machine->single && machine->sets[machine->left] == BIB_SET_ASCII && !decoder->blend;
+}
 
-    size_t run =
-        machine->marc8 ? bib_ascii_run(bytes, length, ' ', '&') : bib_printable_run(bytes, length);
+/* A reference, or what is fed next, may be a mark for the character before `at`. */
+static bool may_follow(const uint8_t *at, const uint8_t *end)
+{
+    return at == end || *at == '&';
+}
 
-    /* A reference, or what is fed next, may be a mark for the last. */
-    return run - (run && (run == length || bytes[run] == '&'));
+/* Takes ASCII and letters with one accent, which is nearly all there is. Returns how many bytes
+ * that was, and leaves at least one. */
+static size_t read_ordinary(bib_decoder *decoder, const uint8_t *bytes, size_t length,
+                            uint64_t offset)
+{
+    bib_assembler *assembler = &decoder->assembler;
+    bib_set set = decoder->machine.sets[decoder->machine.right];
+    const uint8_t *end = bytes + length;
+
+    for (size_t at = 0;; at += 2) {
+        size_t run = decoder->machine.marc8
+                         ? bib_copyable_run(assembler, bytes + at, length - at, '&')
+                         : bib_copyable_run(assembler, bytes + at, length - at, 0x80);
+
+        run -= run && may_follow(bytes + at + run, end);
+        if (run)
+            bib_assemble_ascii(assembler, bytes + at, run, offset + at);
+        at += run;
+
+        const bib_character *mark =
+            bytes[at] < 0x80 ? NULL : bib_set_character(set, bytes[at] & 0x7FU);
+        if (!mark || !mark->nonspacing || length - at < 2 || !g_ascii_isalpha(bytes[at + 1]) ||
+            may_follow(bytes + at + 2, end) ||
+            !bib_assemble_accented(assembler, mark, set, bytes[at + 1], offset + at))
+            return at;
+    }
 }
 
 void bib_iso2022_read(bib_decoder *decoder, const uint8_t *bytes, size_t length, uint64_t offset)
 {
     for (size_t at = 0; at < length; at++) {
-        size_t run = plain_run(decoder, bytes + at, length - at);
-
-        if (run)
-            bib_assemble_ascii(&decoder->assembler, bytes + at, run, offset + at);
-        at += run;
+        if (is_at_rest(decoder))
+            at += read_ordinary(decoder, bytes + at, length - at, offset + at);
         bib_iso2022_step(decoder, bytes[at], (bib_source){offset + at, 1});
     }
 }

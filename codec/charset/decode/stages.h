@@ -73,6 +73,8 @@ struct bib_decoder {
     /* How it reads now. */
     const bib_encoding *encoding;
     const bib_encoding *wrapped; /* what repair finds inside Unicode, or NULL */
+    const gunichar
+        *blend; /* by byte, the characters of a code page that is mixed in; 0 for others */
     bool undoubles;
     bool teleprinter;
     GIConv converter;

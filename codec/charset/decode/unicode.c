@@ -7,9 +7,23 @@
 /* UTF-8 for U+0300, the first mark, begins with this byte. */
 enum { FIRST_MARK_LEAD = 0xCC };
 
+/* Bytes that are no UTF-8 may be those of a code page that is mixed in. */
+static bool read_as_blended(bib_decoder *decoder)
+{
+    bib_sequence *partial = &decoder->partial;
+
+    for (size_t i = 0; i < partial->count; i++)
+        if (decoder->blend[partial->bytes[i]] == BIB_REPLACEMENT)
+            return false;
+    for (size_t i = 0; i < partial->count; i++)
+        bib_take_character(decoder, decoder->blend[partial->bytes[i]], partial->sources[i]);
+    partial->count = 0;
+    return true;
+}
+
 void bib_partial_flush(bib_decoder *decoder)
 {
-    if (!decoder->partial.count)
+    if (!decoder->partial.count || (decoder->blend && read_as_blended(decoder)))
         return;
     bib_repair_flush(decoder);
     bib_teleprinter_flush(decoder);
@@ -46,7 +60,7 @@ static size_t plain_run(const bib_decoder *decoder, const uint8_t *bytes, size_t
         decoder->teleprinter || decoder->undoubles || decoder->wrapped)
         return 0;
 
-    size_t run = bib_printable_run(bytes, length);
+    size_t run = bib_copyable_run(&decoder->assembler, bytes, length, 0x80);
 
     /* A mark may follow the last. */
     return run - (run && (run == length || bytes[run] >= FIRST_MARK_LEAD));

@@ -59,7 +59,7 @@ static int prior_of(const bib_jury *jury, const bib_encoding *encoding, bib_lean
 bib_reading bib_jury_read(bib_jury *jury, const bib_encoding *encoding, const bib_sample *sample,
                           bib_leanings leanings)
 {
-    bib_reading reading = {encoding, bib_score_sample(&jury->profiles, encoding, sample)};
+    bib_reading reading = {encoding, bib_score_sample(&jury->scores, encoding, sample)};
 
     reading.score.cost += prior_of(jury, encoding, leanings);
     return reading;
@@ -99,15 +99,15 @@ bib_ranking bib_jury_rank(bib_jury *jury, const bib_sample *sample, bib_leanings
 static int gain_of(bib_jury *jury, const bib_encoding *main, const bib_encoding *other,
                    const bib_sample *sample, const uint8_t **first)
 {
-    bool has_own = false;
+    int own_lead = 0;
     unsigned weight = 0;
     int gain = 0;
 
     for (const bib_word *word = sample->words; word < sample->words + sample->count; word++) {
-        bib_score own = bib_score_word(&jury->profiles, main, *word);
-        bib_score theirs = bib_score_word(&jury->profiles, other, *word);
+        bib_score own = bib_score_word(&jury->scores, main, *word);
+        bib_score theirs = bib_score_word(&jury->scores, other, *word);
 
-        has_own |= !own.oddities && theirs.cost - own.cost >= OWN_WORD_MARGIN;
+        own_lead += own.oddities ? 0 : MAX(theirs.cost - own.cost, 0);
         /* One stray byte among spaces is a letter in some code page or other. */
         if (own.oddities && !(own.slips ? theirs.doubts : theirs.oddities) && theirs.letters &&
             word->length > 2) {
@@ -117,7 +117,7 @@ static int gain_of(bib_jury *jury, const bib_encoding *main, const bib_encoding 
                 own.oddities > own.slips || other->scheme == BIB_SCHEME_UTF8 ? WORDS_OF_SLIPS : 1;
         }
     }
-    return has_own && weight >= WORDS_OF_SLIPS ? gain : 0;
+    return own_lead >= OWN_WORD_MARGIN && weight >= WORDS_OF_SLIPS ? gain : 0;
 }
 
 static bool is_western(const bib_encoding *encoding)
@@ -155,4 +155,22 @@ const bib_encoding *bib_jury_find_admixture(bib_jury *jury, const bib_encoding *
         }
     }
     return found;
+}
+
+const gunichar *bib_jury_blend(bib_jury *jury, const bib_encoding *main, const bib_encoding *page,
+                               const bib_sample *sample)
+{
+    int votes[BIB_BYTE_VALUES] = {0};
+
+    for (const bib_word *word = sample->words; word < sample->words + sample->count; word++) {
+        int gain = bib_score_word(&jury->scores, main, *word).cost -
+                   bib_score_word(&jury->scores, page, *word).cost;
+
+        for (size_t i = 0; i < word->length; i++)
+            votes[word->bytes[i]] += gain;
+    }
+    for (size_t byte = 0x80; byte < BIB_BYTE_VALUES; byte++)
+        jury->blend[byte] =
+            votes[byte] > 0 && page->page[byte] != BIB_REPLACEMENT ? page->page[byte] : 0;
+    return jury->blend;
 }

@@ -15,11 +15,12 @@ typedef struct {
 /* All zeros, with a decoder, is ready: the candidates are opened when first needed. */
 typedef struct {
     bib_decoder *decoder;
-    bib_profiles profiles;
+    bib_scores scores;
     bib_candidate candidates[BIB_CANDIDATE_COUNT];
     const bib_encoding *latin1;
     bib_encoding mojibake; /* undoes a conversion of Latin-1 from CP850 */
-    gunichar mojibake_page[256];
+    gunichar mojibake_page[BIB_BYTE_VALUES];
+    gunichar blend[BIB_BYTE_VALUES];
 } bib_jury;
 
 /* What makes an encoding likelier before the bytes are seen. Each may be NULL. */
@@ -47,10 +48,21 @@ bib_ranking bib_jury_rank(bib_jury *jury, const bib_sample *sample, bib_leanings
 const bib_encoding *bib_jury_find_admixture(bib_jury *jury, const bib_encoding *main,
                                             const bib_sample *sample, const uint8_t **word);
 
+/* For each byte, the character of the code page `page` if the words with that byte read better in
+ * it than in `main`, or else 0. It lasts until the next call. */
+const gunichar *bib_jury_blend(bib_jury *jury, const bib_encoding *main, const bib_encoding *page,
+                               const bib_sample *sample);
+
 static inline bool bib_is_like_latin1(const bib_encoding *encoding)
 {
     return encoding->scheme == BIB_SCHEME_PAGE &&
            (encoding->page[0xFE] == 0xFE || g_str_equal(encoding->name, "iso-8859-1"));
+}
+
+/* So well that no other reading need be tried. */
+static inline bool bib_reads_plainly(bib_score score)
+{
+    return !score.oddities && 5 * score.doubts <= score.characters;
 }
 
 static inline bool bib_reads_well(bib_score score)

@@ -159,9 +159,11 @@ static void seek_mixture(trial *self)
 
     if (!other)
         return;
-    conclude(self, self->actual);
+    /* Only a code page can be read in the midst of something else. */
+    bool swaps = self->actual->scheme == BIB_SCHEME_PAGE && other->scheme == BIB_SCHEME_ISO2022;
+    self->rival = swaps ? self->actual : other;
+    conclude(self, swaps ? other : self->actual);
     self->spoiling = BIB_SPOILT_MIXED;
-    self->rival = other;
     self->at = (size_t)(word - self->bytes);
     self->at += bib_seven_bit_run(word, self->length - self->at);
 }
@@ -176,7 +178,7 @@ static void judge_legacy(trial *self)
     bib_reading claimed = bib_jury_read(&judge->jury, leanings.expected, &judge->sample, leanings);
     bool has_rival = judge->recent && (self->declared ? judge->belied == self->declared
                                                       : judge->recent != self->usual);
-    if (!claimed.score.doubts && !has_rival) {
+    if (bib_reads_plainly(claimed.score) && !has_rival) {
         conclude(self, claimed.encoding);
         return;
     }
@@ -184,7 +186,7 @@ static void judge_legacy(trial *self)
     hold_contest(self, claimed, leanings);
     if (self->actual == &judge->jury.mojibake)
         self->spoiling = BIB_SPOILT_MOJIBAKE;
-    else if (bib_score_sample(&judge->jury.profiles, self->actual, &judge->sample).oddities)
+    else if (bib_score_sample(&judge->jury.scores, self->actual, &judge->sample).oddities)
         seek_mixture(self);
 }
 
@@ -232,7 +234,7 @@ static void seek_wrapping(trial *self)
     bib_sample_take(&judge->sample, self->bytes, self->length);
 
     bib_reading outer = bib_jury_read(&judge->jury, self->actual, &judge->sample, leanings);
-    if (!outer.score.doubts)
+    if (bib_reads_plainly(outer.score))
         return;
     unwrap(self);
 
@@ -308,8 +310,25 @@ static bool is_repeat(bib_judge *judge, misfit found)
     return false;
 }
 
+/* Two legacy sets can only be read as they stand by telling their bytes apart. Invalid UTF-8 stands
+ * as U+FFFD, so reading that is a repair. */
+static void blend(bib_decoder *decoder, trial *self)
+{
+    const bib_encoding *page = self->rival->scheme == BIB_SCHEME_PAGE ? self->rival : self->actual;
+    const bib_encoding *main = page == self->rival ? self->actual : self->rival;
+
+    if (page->scheme != BIB_SCHEME_PAGE)
+        return;
+    if (main->scheme == BIB_SCHEME_ISO2022) {
+        decoder->blend = bib_jury_blend(&self->judge->jury, main, page, &self->judge->sample);
+    } else if (main->scheme == BIB_SCHEME_UTF8 && decoder->options.repair) {
+        bib_decoder_switch(decoder, main);
+        decoder->blend = page->page;
+    }
+}
+
 /* Sets the decoder to read as the trial found. Returns whether it will repair. */
-static bool enforce(bib_decoder *decoder, const trial *self)
+static bool enforce(bib_decoder *decoder, trial *self)
 {
     const bib_jury *jury = &self->judge->jury;
     bool repairs = decoder->options.repair;
@@ -321,7 +340,9 @@ static bool enforce(bib_decoder *decoder, const trial *self)
         bib_repair_wrapping(decoder, self->rival);
     else if (repairs && self->spoiling == BIB_SPOILT_MOJIBAKE)
         bib_repair_wrapping(decoder, &jury->mojibake);
-    return repairs && (decoder->undoubles || decoder->wrapped);
+    else if (self->spoiling == BIB_SPOILT_MIXED)
+        blend(decoder, self);
+    return decoder->blend || decoder->wrapped || (repairs && decoder->undoubles);
 }
 
 static bib_verdict try(bib_decoder *decoder, trial *self, const bib_encoding *named)

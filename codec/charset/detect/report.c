@@ -71,7 +71,9 @@ void bib_report_spoiling(const bib_reporter *reporter, const bib_verdict *verdic
         break;
     case BIB_SPOILT_MIXED:
         bib_report(reporter, BIB_CODE_MIXED_ENCODINGS, offset,
-                   "two encodings are mixed: read as %s, but some of the text is in %s",
+                   verdict->repaired
+                       ? "two encodings are mixed, %s and %s; each byte is read in the likelier"
+                       : "two encodings are mixed: read as %s, but some of the text is in %s",
                    title_of(verdict->sets), title_of(verdict->rival));
         break;
     case BIB_SPOILT_STRIPPED:

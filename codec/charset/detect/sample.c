@@ -4,15 +4,10 @@
 #include "charset/cluster.h"
 #include "text/text.h"
 
-enum { CONTEXT = 2, LONGEST_WORD = 240, MOST_MARKS = 3, TIE_COST = 3, YEN = 0xA5 };
+enum { LONGEST_WORD = 240, MOST_MARKS = 3, TIE_COST = 3, YEN = 0xA5 };
 
 /* A stray byte in UTF-8 is rarer than one in a legacy set, which has no check on it. */
 enum { INVALID_UTF8_COST = 30 };
-
-static bool in_word(uint8_t byte)
-{
-    return byte >= 0x80 || g_ascii_isalpha(byte);
-}
 
 /* A subfield's code or a MAB2 indicator is a letter, but no part of the word. */
 static bool is_code(const uint8_t *bytes, size_t at)
@@ -20,24 +15,31 @@ static bool is_code(const uint8_t *bytes, size_t at)
     return at && (bytes[at - 1] == 0x1F || bytes[at - 1] == '$' || g_ascii_isdigit(bytes[at - 1]));
 }
 
-/* The word around the byte at `first`, with a few ASCII letters either side and one byte more, on
- * which a mark may stand. */
+/* The bytes past ASCII from `first` on, with the letter before them and the two bytes after: a mark
+ * may stand on the first of those, and the second is then its neighbour. */
 static bib_word cut_word(const uint8_t *bytes, size_t length, size_t first)
 {
-    size_t start = first;
-    size_t last = first;
-    size_t end = first;
+    size_t start =
+        first - (first && g_ascii_isalpha(bytes[first - 1]) && !is_code(bytes, first - 1));
+    bib_word word = {bytes + start, 0, 0};
 
-    while (start && first - start < CONTEXT && g_ascii_isalpha(bytes[start - 1]) &&
-           !is_code(bytes, start - 1))
-        start--;
-    for (; end < length && in_word(bytes[end]) && end - last <= CONTEXT; end++) {
-        if (end - first >= LONGEST_WORD + 3 || (end - first >= LONGEST_WORD && bytes[end] >= 0xC0))
-            return (bib_word){bytes + start, end - start};
-        if (bytes[end] >= 0x80)
-            last = end;
+    for (size_t after = 0; start + word.length < length && after < 2;) {
+        uint8_t byte = word.bytes[word.length];
+
+        if (word.length >= LONGEST_WORD + (byte < 0xC0 ? 3 : 0))
+            break;
+        word.key = word.key * 257 + byte + 1;
+        after = byte >= 0x80 || start + word.length < first ? 0
+                : g_ascii_isalpha(byte)                     ? after + 1
+                                                            : 2;
+        word.length++;
     }
-    return (bib_word){bytes + start, end - start + (end < length && bytes[end] < 0x80)};
+    return word;
+}
+
+static size_t scatter(uint64_t key, unsigned bits)
+{
+    return key * UINT64_C(0x9E3779B97F4A7C15) >> (64 - bits);
 }
 
 void bib_sample_take(bib_sample *sample, const uint8_t *bytes, size_t length)
@@ -48,16 +50,11 @@ void bib_sample_take(bib_sample *sample, const uint8_t *bytes, size_t length)
     for (size_t at = 0; sample->count < BIB_SAMPLE_WORDS &&
                         (at += bib_seven_bit_run(bytes + at, length - at)) < length;) {
         bib_word word = cut_word(bytes, length, at);
-        uint32_t hash = 0;
+        size_t index = scatter(word.key, 12);
 
-        for (size_t i = 0; i < word.length && in_word(word.bytes[i]); i++)
-            hash = (hash + word.bytes[i]) * 0x9E3779B1U;
-
-        uint64_t *bits = &seen[hash >> 26];
-        uint64_t bit = UINT64_C(1) << (hash >> 20 & 63);
-        if (!(*bits & bit))
+        if (!(seen[index / 64] >> index % 64 & 1))
             sample->words[sample->count++] = word;
-        *bits |= bit;
+        seen[index / 64] |= UINT64_C(1) << index % 64;
         at = (size_t)(word.bytes + word.length - bytes);
     }
 }
@@ -141,24 +138,30 @@ static void read_legacy(bib_scorer *scorer, const bib_encoding *encoding, bib_wo
         bib_score_stray_mark(scorer);
 }
 
-bib_score bib_score_word(bib_profiles *profiles, const bib_encoding *encoding, bib_word word)
+bib_score bib_score_word(bib_scores *scores, const bib_encoding *encoding, bib_word word)
 {
-    bib_scorer scorer = {.profiles = profiles};
+    bib_known_score *known =
+        &scores->known[scatter(word.key ^ (uintptr_t)encoding << 24, BIB_SCORE_BITS)];
 
-    if (encoding->scheme == BIB_SCHEME_UTF8)
-        read_utf8(&scorer, word);
-    else
-        read_legacy(&scorer, encoding, word);
-    return bib_score_end(&scorer);
+    if (known->encoding != encoding || known->key != word.key) {
+        bib_scorer scorer = {.profiles = &scores->profiles};
+
+        if (encoding->scheme == BIB_SCHEME_UTF8)
+            read_utf8(&scorer, word);
+        else
+            read_legacy(&scorer, encoding, word);
+        *known = (bib_known_score){encoding, word.key, bib_score_end(&scorer)};
+    }
+    return known->score;
 }
 
-bib_score bib_score_sample(bib_profiles *profiles, const bib_encoding *encoding,
+bib_score bib_score_sample(bib_scores *scores, const bib_encoding *encoding,
                            const bib_sample *sample)
 {
     bib_score sum = {0};
 
     for (size_t i = 0; i < sample->count; i++)
-        bib_score_add(&sum, bib_score_word(profiles, encoding, sample->words[i]));
+        bib_score_add(&sum, bib_score_word(scores, encoding, sample->words[i]));
     return sum;
 }
 
