@@ -107,10 +107,14 @@ static bool is_fact(bib_element_kind kind)
     return kind >= BIB_ELEMENT_TITLE;
 }
 
-/* Editions and extents mostly end in an abbreviation. */
-static bool loses_stop(bib_element_kind kind)
+/* Editions and extents mostly end in an abbreviation, and so does any element that has a stop in a
+ * record without punctuation. */
+static bool loses_stop(bib_element_kind kind, bib_marks_policy policy)
 {
-    return is_heading(kind) || kind == BIB_ELEMENT_IDENTIFIER || kind == BIB_ELEMENT_SERIES_AREA ||
+    if (kind == BIB_ELEMENT_IDENTIFIER || kind == BIB_ELEMENT_PLACE ||
+        kind == BIB_ELEMENT_PUBLISHER)
+        return policy == BIB_MARKS_STORED;
+    return is_heading(kind) || kind == BIB_ELEMENT_SERIES_AREA ||
            (is_fact(kind) && kind != BIB_ELEMENT_EDITION && kind != BIB_ELEMENT_EXTENT);
 }
 
@@ -129,11 +133,12 @@ static bib_slice unbracket(bib_slice slice, char open, char close)
     return (bib_slice){slice.text, slice.start + opens, slice.end - closes};
 }
 
-static bib_range finish_element(bib_text *text, uint32_t start, bib_element_kind kind)
+static bib_range finish_element(bib_filling *filling, uint32_t start, bib_element_kind kind)
 {
+    bib_text *text = &filling->entry->text;
     bib_slice slice = {text, start, bib_text_length(text)};
 
-    slice = loses_stop(kind) ? bib_trim_stop(slice) : bib_trim_marks(slice);
+    slice = loses_stop(kind, filling->policy) ? bib_trim_stop(slice) : bib_trim_marks(slice);
     if (is_fact(kind) || kind == BIB_ELEMENT_UNIFORM_TITLE)
         slice = unbracket(slice, '[', ']');
     if (kind == BIB_ELEMENT_SERIES_AREA)
@@ -159,7 +164,7 @@ static bib_range write_element(bib_filling *filling, const match *group, size_t 
         bib_write_field(filling, original && source->original ? source->original : source->field,
                         group[i].rule, start, !original);
     }
-    return finish_element(&filling->entry->text, start, group->kind);
+    return finish_element(filling, start, group->kind);
 }
 
 static bool is_repeat(const bib_entry *entry, const bib_element *element)

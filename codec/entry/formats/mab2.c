@@ -123,6 +123,14 @@ static bool spans_years(const bib_filling *filling, const bib_field *field)
     return !strcmp(printed_dates(filling->record, field), "bc");
 }
 
+/* A size of one digit is folio, quarto or octavo. */
+static bool is_folding(const bib_filling *filling, const bib_field *field)
+{
+    bib_slice size = bib_trim_blanks(data_of(filling->record, field));
+
+    return bib_slice_length(size) == 1 && g_ascii_isdigit(*bib_slice_bytes(size));
+}
+
 static bool is_body_record(const bib_filling *filling, const bib_field *field)
 {
     (void)field;
@@ -134,6 +142,7 @@ static const bib_mark data[] = {{BIB_DATA "a", " ; "}, {0}};
 static const bib_mark title[] = {{BIB_DATA "a", " ; ", .flags = BIB_MARK_TITLE}, {0}};
 static const bib_mark bracketed[] = {{BIB_DATA "a", " ", "[", "]"}, {0}};
 static const bib_mark first_year[] = {{BIB_DATA "a", " ", "", "-"}, {0}};
+static const bib_mark folding[] = {{BIB_DATA "a", " ", "", "°"}, {0}};
 static const bib_mark note[] = {{BIB_DATA "abcd", ". "}, {0}};
 static const bib_mark files[] = {{"a", ", "}, {"b", " ", "(", ")"}, {"c", " : "}, {"d", " ; "}, {"e", " + "}, {0}};
 static const bib_mark isbn[] = {{BIB_DATA "a", " ", "ISBN "}, {0}};
@@ -199,6 +208,7 @@ static const bib_rule rules[] = {
     {412, 412, BIB_ELEMENT_PUBLISHER, ALL},
     {433, 433, BIB_ELEMENT_PHYSICAL_AREA, data, .joint = ", "},
     {434, 434, BIB_ELEMENT_PHYSICAL_AREA, data, .joint = " : "},
+    {435, 435, BIB_ELEMENT_PHYSICAL_AREA, folding, .when = is_folding, .joint = " ; "},
     {435, 435, BIB_ELEMENT_PHYSICAL_AREA, data, .joint = " ; "},
     {437, 437, BIB_ELEMENT_PHYSICAL_AREA, data, .joint = " + "},
     {653, 653, BIB_ELEMENT_PHYSICAL_AREA, files},

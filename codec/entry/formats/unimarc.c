@@ -152,7 +152,7 @@ static const bib_rule rules[] = {
     {461, 463, BIB_ELEMENT_ISSN, .take = "x", bib_pick_standard_number, .flags = BIB_RULE_ARTICLES},
     {461, 463, BIB_ELEMENT_PLACE, .take = "c", .flags = BIB_RULE_ARTICLES},
     {461, 463, BIB_ELEMENT_PUBLISHER, .take = "n", .flags = BIB_RULE_ARTICLES},
-    {461, 463, BIB_ELEMENT_DATE, .take = "d", .flags = BIB_RULE_ARTICLES},
+    {461, 463, BIB_ELEMENT_DATE, .take = "dv", bib_pick_year, .flags = BIB_RULE_ARTICLES},
     {461, 463, BIB_ELEMENT_NOTE, .flags = BIB_RULE_ARTICLES},
     {461, 461, BIB_ELEMENT_SERIES_AREA, linked_series, .second_indicator = "0 ", .unless = {225},
      .flags = BIB_RULE_NOT_ARTICLES},

@@ -170,6 +170,16 @@ void bib_append_roman_numeral(bib_text *out, size_t number)
             bib_text_append_string(out, numerals[i].letters);
 }
 
+static void append_printable(GString *out, const char *ascii, size_t length)
+{
+    size_t start = out->len;
+
+    g_string_append_len(out, ascii, (gssize)length);
+    for (size_t i = start; i < out->len; i++)
+        if (g_ascii_iscntrl(out->str[i]))
+            out->str[i] = ' ';
+}
+
 void bib_append_plain(GString *out, bib_slice slice, bool drop_annotations)
 {
     bib_text shown = {0};
@@ -177,12 +187,14 @@ void bib_append_plain(GString *out, bib_slice slice, bool drop_annotations)
 
     bib_view_display(&shown, slice, drop_annotations);
     for (bib_cursor at = bib_cursor_new(bib_slice_trim(bib_text_all(&shown)));
-         bib_next_cluster(&at, &span);) {
+         bib_next_span(&at, &span);) {
         const char *bytes = bib_span_bytes(&shown, &span);
         gunichar c = g_utf8_get_char(bytes);
         bool is_ours = span.offset == BIB_NO_OFFSET;
 
-        if (is_ours && g_unichar_isspace(c))
+        if (span.kind == BIB_SPAN_ASCII)
+            append_printable(out, bytes, span.length);
+        else if (is_ours && g_unichar_isspace(c))
             g_string_append_c(out, ' ');
         else if (g_unichar_iscntrl(c) || c == LINE_SEPARATOR || c == PARAGRAPH_SEPARATOR)
             g_string_append(out, "\uFFFD");
