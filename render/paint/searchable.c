@@ -4,7 +4,7 @@
 
 #include <string.h>
 
-enum { REPLACEMENT = 0xFFFD, LONGEST_CHARACTER = 6, CLUSTERS_BETWEEN_ANCHORS = 16 };
+enum { REPLACEMENT = 0xFFFD, LONGEST_CHARACTER = 6, GLYPHS_BETWEEN_ANCHORS = 24 };
 
 /* One cluster, or the letters that a tie joins. */
 typedef struct {
@@ -33,11 +33,12 @@ char *bib_text_for_cairo(const char *bytes)
 
 /* Cairo 1.16 rounds widths down in the file but not in its own sums, so text drifts to the left by
  * 0.06 em in a hundred letters, and away from its overlays. It states a position afresh only when
- * the baseline moves, which it here does by far too little to be seen. */
-static void anchor(bib_searchable *batch, const bib_run *run)
+ * the baseline moves, so now and then a space stands a hair lower. */
+static void anchor_at_last_space(bib_searchable *batch, const bib_run *run)
 {
-    batch->dip = batch->dip > 0 ? 0 : 0.0012F * run->size;
-    batch->since_anchor = 0;
+    if (batch->last_space > batch->last_anchor)
+        batch->glyphs.items[batch->last_space - 1].y += 0.002 * run->size;
+    batch->last_anchor = batch->last_space;
 }
 
 static void begin_cluster(bib_searchable *batch, const char *text, const char *end)
@@ -54,7 +55,7 @@ static void begin_cluster(bib_searchable *batch, const char *text, const char *e
 
 static void add_glyph(bib_searchable *batch, uint32_t id, float x, float y)
 {
-    *bib_array_push(&batch->glyphs) = (cairo_glyph_t){id, x, y + batch->dip};
+    *bib_array_push(&batch->glyphs) = (cairo_glyph_t){id, x, y};
     bib_array_last(&batch->clusters)->num_glyphs++;
 }
 
@@ -143,7 +144,7 @@ static void add_unit(bib_searchable *batch, const unit *it)
     uint32_t blank = is_plain ? 0 : blank_glyph(it->run->face);
 
     if (!is_plain || !is_one_character(it))
-        anchor(batch, it->run);
+        anchor_at_last_space(batch, it->run);
     if (!blank) {
         begin_cluster(batch, it->text, it->text_end);
         add_own_glyphs(batch, it);
@@ -154,11 +155,16 @@ static void add_unit(bib_searchable *batch, const unit *it)
     }
 }
 
-static void add_ascii(bib_searchable *batch, const bib_glyph *glyph, char c)
+static void add_ascii(bib_searchable *batch, const bib_run *run, const bib_glyph *glyph, char c)
 {
-    *bib_array_push(&batch->glyphs) = (cairo_glyph_t){glyph->id, glyph->x, glyph->y + batch->dip};
+    *bib_array_push(&batch->glyphs) = (cairo_glyph_t){glyph->id, glyph->x, glyph->y};
     *bib_array_push(&batch->clusters) = (cairo_text_cluster_t){1, 1};
     *bib_array_push(&batch->utf8) = c;
+    if (c == ' ') {
+        batch->last_space = batch->glyphs.count;
+        if (batch->last_space - batch->last_anchor >= GLYPHS_BETWEEN_ANCHORS)
+            anchor_at_last_space(batch, run);
+    }
 }
 
 void bib_searchable_add(bib_searchable *batch, const bib_run *run, bib_run_store store)
@@ -169,7 +175,7 @@ void bib_searchable_add(bib_searchable *batch, const bib_run *run, bib_run_store
     /* Readers join a word over a hyphen at a line's end, but not all over a soft one. */
     if (run->is_added_hyphen) {
         for (uint32_t i = 0; i < run->glyph_count; i++)
-            add_ascii(batch, &glyphs[i], '-');
+            add_ascii(batch, run, &glyphs[i], '-');
         return;
     }
     for (bib_glyph_cluster at = {0}; bib_next_glyph_cluster(run, glyphs, &at);) {
@@ -184,10 +190,9 @@ void bib_searchable_add(bib_searchable *batch, const bib_run *run, bib_run_store
 
         unit it = {run,  glyphs + whole.first_glyph,    whole.end_glyph - whole.first_glyph,
                    cell, store.utf8 + whole.text_start, store.utf8 + whole.text_end};
-        if (batch->since_anchor++ >= CLUSTERS_BETWEEN_ANCHORS && *it.text == ' ')
-            anchor(batch, run);
+
         if (it.glyph_count == 1 && it.text + 1 == it.text_end && g_ascii_isprint(*it.text))
-            add_ascii(batch, it.glyphs, *it.text);
+            add_ascii(batch, run, it.glyphs, *it.text);
         else
             add_unit(batch, &it);
     }
@@ -200,6 +205,7 @@ void bib_searchable_show(bib_searchable *batch, cairo_t *cr)
                                (int)batch->glyphs.count, batch->clusters.items,
                                (int)batch->clusters.count, 0);
     batch->glyphs.count = batch->clusters.count = batch->utf8.count = 0;
+    batch->last_space = batch->last_anchor = 0;
 }
 
 void bib_searchable_clear(bib_searchable *batch)
