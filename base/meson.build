@@ -9,6 +9,7 @@ base_sources = files(
   'reporter.c',
   'settings.c',
   'sink.c',
+  'spool.c',
 )
 
 base_lib = static_library(

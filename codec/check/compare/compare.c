@@ -1,0 +1,288 @@
+/* From records to fields, and from fields to subfields. */
+#include "check/compare/compare.h"
+
+#include "check/compare/items.h"
+#include "check/compare/texts.h"
+#include "check/compare/tremas.h"
+#include "check/wording.h"
+
+#include <string.h>
+
+struct bib_comparer {
+    bib_findings *findings;
+    bib_items fields, subfields;
+    bib_text_comparison texts;
+    uint32_t non_filing_ends[BIB_SIDE_COUNT]; /* zeros, unless an indicator stands for NSB…NSE */
+};
+
+bib_comparer *bib_comparer_new(bib_findings *findings)
+{
+    bib_comparer *comparer = g_new0(bib_comparer, 1);
+
+    comparer->findings = comparer->texts.findings = findings;
+    return comparer;
+}
+
+void bib_comparer_free(bib_comparer *comparer)
+{
+    if (!comparer)
+        return;
+    bib_items_clear(&comparer->fields);
+    bib_items_clear(&comparer->subfields);
+    bib_text_comparison_clear(&comparer->texts);
+    g_free(comparer);
+}
+
+static bool has_tag(const bib_field *field, const char *tag)
+{
+    return !memcmp(field->tag, tag, sizeof field->tag);
+}
+
+/* What a conversion is free to change: the time stamp, and the list of a MARC-8 record's sets. */
+static bool is_housekeeping(const bib_record *record, const bib_field *field)
+{
+    if (record->flavour == BIB_FLAVOUR_MAB2)
+        return has_tag(field, "003") || has_tag(field, "004");
+    return has_tag(field, "005") || has_tag(field, "066");
+}
+
+static void compare_text(bib_comparer *self, bib_site source, bib_site converted)
+{
+    const uint32_t *ends = self->non_filing_ends;
+
+    if (!ends[BIB_SIDE_SOURCE] && !ends[BIB_SIDE_CONVERTED] && bib_same_text(source, converted))
+        return;
+    bib_letters_read(&self->texts.source, source, ends[BIB_SIDE_SOURCE]);
+    bib_letters_read(&self->texts.converted, converted, ends[BIB_SIDE_CONVERTED]);
+    bib_compare_letters(&self->texts);
+}
+
+/* The part of a subfield that declares character sets, counted from its start; empty if none. */
+static bib_letter_range declaration_in(bib_site site)
+{
+    bib_slice declaration = bib_record_declaration(site.record);
+
+    if (!bib_slice_length(declaration) || declaration.start < site.start ||
+        declaration.end > site.end)
+        return (bib_letter_range){0};
+    return (bib_letter_range){declaration.start - site.start, declaration.end - site.start};
+}
+
+/* Bytes [start, end) of a subfield, as far as it has them. */
+static bib_site cut_out(bib_site site, uint32_t start, uint32_t end)
+{
+    uint32_t length = site.end - site.start;
+    uint32_t bounds[] = {start, end};
+
+    for (size_t i = 0; i < G_N_ELEMENTS(bounds); i++)
+        bounds[i] = bounds[i] < length
+                        ? bib_text_cluster_at(&site.record->text, site.start + bounds[i]).start
+                        : site.end;
+    site.start = bounds[0];
+    site.end = bounds[1];
+    return site;
+}
+
+/* After its slash, a MARC 21 $6 names the MARC-8 set of the linked field. */
+static bib_site without_script(bib_site site)
+{
+    const char *bytes = bib_slice_bytes(bib_site_slice(site));
+    const char *slash = memchr(bytes, '/', site.end - site.start);
+
+    return slash ? cut_out(site, 0, (uint32_t)(slash - bytes)) : site;
+}
+
+static void compare_subfield(bib_comparer *self, bib_site source, bib_site converted)
+{
+    if (source.record->flavour == BIB_FLAVOUR_MARC21 && source.subfield->code == '6') {
+        compare_text(self, without_script(source), without_script(converted));
+        return;
+    }
+
+    bib_letter_range from = declaration_in(source);
+    bib_letter_range to = declaration_in(converted);
+    from = from.end ? from : to;
+    to = to.end ? to : from;
+    if (from.end)
+        compare_text(self, cut_out(source, 0, from.start), cut_out(converted, 0, to.start));
+    compare_text(self, cut_out(source, from.end, UINT32_MAX),
+                 cut_out(converted, to.end, UINT32_MAX));
+}
+
+/* Reports what has no partner, and compares what has. `around` is the record or field on each
+ * side. Returns whether all had partners. */
+static bool compare_items(bib_comparer *self, const bib_items *items, const bib_site *around,
+                          void (*compare)(bib_comparer *, bib_site, bib_site))
+{
+    static const bib_code codes[][BIB_SIDE_COUNT] = {
+        {BIB_CODE_FIELD_LOST, BIB_CODE_FIELD_ADDED},
+        {BIB_CODE_SUBFIELD_LOST, BIB_CODE_SUBFIELD_ADDED},
+    };
+    bool complete = true;
+
+    for (bib_side side = 0; side < BIB_SIDE_COUNT; side++)
+        for (size_t i = 0; i < items->sides[side].count; i++) {
+            const bib_item *item = &items->sides[side].items[i];
+            bib_site sites[] = {around[BIB_SIDE_SOURCE], around[BIB_SIDE_CONVERTED]};
+
+            if (item->partner != BIB_NO_PARTNER) {
+                if (side == BIB_SIDE_SOURCE)
+                    compare(self, item->site,
+                            items->sides[BIB_SIDE_CONVERTED].items[item->partner].site);
+                continue;
+            }
+            complete = false;
+            sites[!side].start = sites[!side].end;
+            sites[side] = item->site;
+            bib_find_between(
+                self->findings, codes[item->site.subfield != NULL][side], sites[0], sites[1],
+                "the %s “%s” is %s", item->site.subfield ? "subfield" : "field",
+                bib_quote_site(item->site).text, side == BIB_SIDE_SOURCE ? "lost" : "added");
+        }
+    return complete;
+}
+
+static void compare_order(bib_comparer *self)
+{
+    const bib_item *sources = self->subfields.sides[BIB_SIDE_SOURCE].items;
+    const bib_item *converted = self->subfields.sides[BIB_SIDE_CONVERTED].items;
+
+    for (size_t i = 0; i < self->subfields.sides[BIB_SIDE_SOURCE].count; i++)
+        if (sources[i].partner != i) {
+            bib_find_between(self->findings, BIB_CODE_SUBFIELD_MOVED, sources[i].site,
+                             converted[sources[i].partner].site,
+                             "the subfield “%s” has moved from place %zu to place %zu",
+                             bib_quote_site(sources[i].site).text, i + 1, sources[i].partner + 1);
+            return;
+        }
+}
+
+static bib_site subfield_of(bib_site field, uint32_t index)
+{
+    return bib_subfield_site(field.record, field.field,
+                             &bib_field_subfields(field.record, field.field)[index]);
+}
+
+static bool have_same_codes(bib_site source, bib_site converted)
+{
+    if (source.field->subfield_count != converted.field->subfield_count)
+        return false;
+    for (uint32_t i = 0; i < source.field->subfield_count; i++)
+        if (subfield_of(source, i).subfield->code != subfield_of(converted, i).subfield->code)
+            return false;
+    return true;
+}
+
+static void compare_subfields(bib_comparer *self, bib_site source, bib_site converted)
+{
+    const bib_site fields[] = {source, converted};
+
+    if (have_same_codes(source, converted)) {
+        for (uint32_t i = 0; i < source.field->subfield_count; i++)
+            compare_subfield(self, subfield_of(source, i), subfield_of(converted, i));
+        return;
+    }
+
+    bib_items_reset(&self->subfields);
+    for (bib_side side = 0; side < BIB_SIDE_COUNT; side++)
+        for (uint32_t i = 0; i < fields[side].field->subfield_count; i++)
+            bib_items_add(&self->subfields, side, subfield_of(fields[side], i));
+    bib_items_match(&self->subfields);
+    if (compare_items(self, &self->subfields, fields, compare_subfield))
+        compare_order(self);
+}
+
+static size_t count_changed_indicators(const char *source, const char *converted)
+{
+    size_t count = 0;
+
+    for (; *source || *converted; source += *source != 0, converted += *converted != 0)
+        count += (*source ? *source : ' ') != (*converted ? *converted : ' ');
+    return count;
+}
+
+/* A count of non-filing characters on one side alone is for the comparison of the text to judge,
+ * since the other side may have NSB…NSE instead. */
+static void compare_indicators(bib_comparer *self, bib_site source, bib_site converted)
+{
+    size_t changed =
+        count_changed_indicators(source.field->indicators, converted.field->indicators);
+    uint32_t from = changed ? bib_field_non_filing_end(source.record, source.field) : 0;
+    uint32_t to = changed ? bib_field_non_filing_end(converted.record, converted.field) : 0;
+    bool respelt = !from != !to;
+
+    self->non_filing_ends[BIB_SIDE_SOURCE] = respelt ? from : 0;
+    self->non_filing_ends[BIB_SIDE_CONVERTED] = respelt ? to : 0;
+    if (changed > respelt)
+        bib_find_between(self->findings, BIB_CODE_INDICATOR_CHANGED, source, converted,
+                         "the indicators “%s” became “%s”", source.field->indicators,
+                         converted.field->indicators);
+}
+
+static void compare_field(bib_comparer *self, bib_site source, bib_site converted)
+{
+    if (has_tag(source.field, "001") &&
+        strcmp(source.record->place.id, converted.record->place.id)) {
+        bib_find_between(self->findings, BIB_CODE_ID_CHANGED, source, converted,
+                         "the control number “%s” became “%s”", bib_quote_site(source).text,
+                         bib_quote_site(converted).text);
+        return;
+    }
+    compare_indicators(self, source, converted);
+    compare_subfields(self, source, converted);
+    bib_compare_tremas(self->findings, source, converted);
+}
+
+/* The usual case, which needs no more than this. */
+static bool is_unchanged(bib_site source, bib_site converted)
+{
+    const bib_subfield *from = bib_field_subfields(source.record, source.field);
+    const bib_subfield *to = bib_field_subfields(converted.record, converted.field);
+
+    if (!has_tag(source.field, converted.field->tag) ||
+        source.field->subfield_count != converted.field->subfield_count ||
+        strcmp(source.field->indicators, converted.field->indicators) ||
+        !bib_same_text(source, converted))
+        return false;
+    for (uint32_t i = 0; i < source.field->subfield_count; i++)
+        if (from[i].code != to[i].code || from[i].end - source.start != to[i].end - converted.start)
+            return false;
+    return true;
+}
+
+/* The next field from `*index` on that a conversion must keep, or no site. */
+static bib_site next_field(const bib_record *record, size_t *index)
+{
+    while (*index < record->fields.count) {
+        const bib_field *field = &record->fields.items[(*index)++];
+
+        if (!is_housekeeping(record, field))
+            return bib_field_site(record, field);
+    }
+    return BIB_NO_SITE;
+}
+
+void bib_compare_records(bib_comparer *comparer, const bib_record *source,
+                         const bib_record *converted)
+{
+    const bib_site records[] = {bib_record_site(source), bib_record_site(converted)};
+    bool has_tremas = bib_has_tremas(source);
+
+    bib_items_reset(&comparer->fields);
+    for (size_t i = 0, j = 0; i < source->fields.count || j < converted->fields.count;) {
+        bib_site from = next_field(source, &i);
+        bib_site to = next_field(converted, &j);
+
+        if (from.field && to.field && is_unchanged(from, to)) {
+            if (has_tremas)
+                bib_compare_tremas(comparer->findings, from, to);
+            continue;
+        }
+        if (from.field)
+            bib_items_add(&comparer->fields, BIB_SIDE_SOURCE, from);
+        if (to.field)
+            bib_items_add(&comparer->fields, BIB_SIDE_CONVERTED, to);
+    }
+    bib_items_match(&comparer->fields);
+    compare_items(comparer, &comparer->fields, records, compare_field);
+}

@@ -1,0 +1,181 @@
+#include "check/compare/letters.h"
+
+#include "charset/tables.h"
+#include "check/cluster.h"
+
+#include <string.h>
+#include <unicode/uchar.h>
+
+enum {
+    NO_BREAK_SPACE = 0xA0,
+    DEGREE = 0xB0,
+    DOTLESS_I = 0x131,
+    RING = 0x30A,
+    GRAPHEME_JOINER = 0x34F,
+    MINUS = 0x2212,
+    ABOVE = 230, /* a combining class */
+};
+
+/* Signs that may also be coded as a base and a mark, though Unicode does not decompose them. */
+static const struct {
+    uint32_t base, mark, whole;
+} wholes[] = {
+    {' ', RING, DEGREE},
+    {0x222B, 0x20D8, 0x222E},
+    {0x222B, 0x20D9, 0x2232},
+    {0x222B, 0x20DA, 0x2233},
+};
+
+/* Our mapping of the position for which other converters give `mark`. */
+static uint32_t preferred_mark(uint32_t mark)
+{
+    static const bib_set sets[] = {BIB_SET_ISO5426, BIB_SET_ISO6862_1};
+
+    for (size_t i = 0; i < G_N_ELEMENTS(sets); i++) {
+        unsigned position = bib_set_find(sets[i], mark, 0);
+
+        if (position)
+            return bib_set_character(sets[i], position)->code_point;
+    }
+    return mark;
+}
+
+static void respell_marks(bib_parts *parts)
+{
+    uint32_t *base = &parts->code_points[0];
+    size_t kept = 1;
+
+    for (size_t i = 1; i < parts->count; i++) {
+        uint32_t mark = parts->code_points[i];
+
+        if (mark == GRAPHEME_JOINER)
+            continue;
+        if (*base == DOTLESS_I && g_unichar_combining_class(mark) >= ABOVE)
+            *base = 'i';
+        parts->code_points[kept++] =
+            bib_is_greek(*base) ? mark : bib_modern_mark(*base, preferred_mark(mark));
+    }
+    parts->count = kept;
+    bib_order_marks(parts);
+}
+
+static void respell_base(bib_parts *parts)
+{
+    uint32_t *points = parts->code_points;
+
+    if (points[0] == NO_BREAK_SPACE)
+        points[0] = ' ';
+    for (size_t i = 0; parts->count == 2 && i < G_N_ELEMENTS(wholes); i++)
+        if (points[0] == wholes[i].base && points[1] == wholes[i].mark) {
+            points[0] = wholes[i].whole;
+            parts->count = 1;
+        }
+}
+
+/* Turns a Unicode subscript or superscript into a plain character on a level. */
+static void respell_level(bib_letter *letter)
+{
+    int32_t type = u_getIntPropertyValue((UChar32)letter->base, UCHAR_DECOMPOSITION_TYPE);
+    gunichar plain;
+
+    if ((type == U_DT_SUPER || type == U_DT_SUB) &&
+        g_unichar_fully_decompose(letter->base, TRUE, &plain, 1) == 1) {
+        letter->base = plain;
+        letter->level = (int8_t)(letter->level + (type == U_DT_SUPER ? 1 : -1));
+    }
+    if (letter->base == MINUS && letter->level)
+        letter->base = '-';
+}
+
+static void read_parts(bib_letters *letters, const bib_span *cluster, bib_letter *letter)
+{
+    bib_parts parts;
+
+    bib_take_apart(&letters->site.record->text, cluster, &parts);
+    if (parts.count > 1) {
+        respell_marks(&parts);
+        respell_base(&parts);
+    }
+    letter->base = parts.code_points[0];
+    letter->mark_count = (uint8_t)(parts.count - 1);
+    for (size_t i = 1; i < parts.count; i++)
+        *bib_array_push(&letters->marks) = parts.code_points[i];
+    respell_level(letter);
+}
+
+/* Follows the roles that are `open`, among them the CUS that waits for a letter. */
+static void read_control(bib_letters *letters, const bib_span *span, unsigned *open)
+{
+    static const bib_control closers[BIB_ROLE_COUNT] = {BIB_NSE, BIB_EAE, BIB_SIE,
+                                                        BIB_SSE, BIB_KWE, BIB_PSE};
+    bib_control control = bib_span_control(&letters->site.record->text, span);
+    unsigned was_open = *open;
+
+    *open |= span->roles | (control == BIB_CUS ? BIB_ROLE_CLOSED_UP : 0U);
+    for (unsigned role = 0; role < BIB_ROLE_COUNT; role++)
+        if (control == closers[role]) {
+            letters->closings[role] += was_open >> role & 1;
+            *open &= ~(1U << role);
+        }
+}
+
+void bib_letters_read(bib_letters *letters, bib_site site, uint32_t non_filing_end)
+{
+    unsigned open = 0;
+    bib_span cluster;
+
+    letters->site = site;
+    letters->list.count = letters->marks.count = 0;
+    memset(letters->closings, 0, sizeof letters->closings);
+    bib_array_reserve(&letters->list, site.end - site.start);
+    bib_array_reserve(&letters->marks, 1);
+
+    for (bib_cursor at = bib_cursor_new(bib_site_slice(site)); bib_next_cluster(&at, &cluster);) {
+        if (cluster.kind == BIB_SPAN_CONTROL) {
+            read_control(letters, &cluster, &open);
+            continue;
+        }
+
+        bib_letter *letter = bib_array_push(&letters->list);
+        *letter = (bib_letter){
+            .base = (uint8_t)*bib_span_bytes(at.text, &cluster),
+            .first_mark = (uint32_t)letters->marks.count,
+            .start = cluster.start,
+            .end = cluster.start + cluster.length,
+            .level = cluster.level,
+            .roles = (uint8_t)(cluster.roles | (open & BIB_ROLE_CLOSED_UP) |
+                               (cluster.start < non_filing_end ? BIB_ROLE_NON_SORTING : 0U)),
+            .flags = cluster.flags,
+        };
+        open &= ~(unsigned)BIB_ROLE_CLOSED_UP;
+        if (cluster.length > 1)
+            read_parts(letters, &cluster, letter);
+    }
+}
+
+void bib_letters_clear(bib_letters *letters)
+{
+    bib_array_clear(&letters->list);
+    bib_array_clear(&letters->marks);
+}
+
+bib_site bib_letters_site(const bib_letters *letters, bib_letter_range range)
+{
+    const bib_letter *list = letters->list.items;
+    uint32_t start =
+        range.start < letters->list.count ? list[range.start].start : letters->site.end;
+
+    return bib_site_part(letters->site, start,
+                         range.end > range.start ? list[range.end - 1].end : start);
+}
+
+bib_slice bib_letters_with_controls(const bib_letters *letters, bib_letter_range range)
+{
+    bib_slice slice = bib_site_slice(letters->site);
+
+    if (range.start > 0)
+        slice.start = letters->list.items[range.start - 1].end;
+    if (range.end < letters->list.count)
+        slice.end = letters->list.items[range.end].start;
+    return slice;
+}

@@ -1,0 +1,16 @@
+/* Turns what a reader says into findings. */
+#ifndef BIB_LISTENER_H
+#define BIB_LISTENER_H
+
+#include "check/finding.h"
+
+typedef struct bib_listener bib_listener;
+
+/* Takes over the reader's diagnostics until it is released. */
+bib_listener *bib_listener_new(bib_findings *findings, bib_reader *reader, bib_side side);
+void bib_listener_free(bib_listener *listener);
+
+/* As bib_reader_next, reporting what the reader said on the way to a selected record. */
+const bib_record *bib_listener_next(bib_listener *listener, bib_error **error);
+
+#endif

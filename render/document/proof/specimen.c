@@ -1,0 +1,205 @@
+#include "document/proof/specimen.h"
+
+#include "check/wording.h"
+
+#include <string.h>
+
+enum {
+    WORD_REACH = 7,
+    LINE_REACH = 16,
+    MOST_MARKED = 72,
+    MOST_BYTES = 96, /* of one cluster, which may wait across any number of escapes */
+};
+
+/* Widens by `reach` clusters each way, within `whole`. */
+static bib_slice widen(bib_slice part, bib_slice whole, unsigned reach)
+{
+    for (unsigned i = 0; i < reach; i++) {
+        if (part.start > whole.start)
+            part.start = bib_text_cluster_at(part.text, part.start - 1).start;
+        if (part.end < whole.end)
+            part.end += bib_text_cluster_at(part.text, part.end).length;
+    }
+    return part;
+}
+
+static bib_slice choose_excerpt(bib_site site, bib_excerpt excerpt)
+{
+    bib_slice field = bib_site_slice(bib_field_site(site.record, site.field));
+    bib_slice whole = site.subfield ? bib_subfield_slice(site.record, site.subfield) : field;
+    bib_slice part = bib_site_slice(site);
+
+    part = widen((bib_slice){part.text, part.start, part.start}, part,
+                 excerpt == BIB_EXCERPT_LINE ? MOST_MARKED : WORD_REACH);
+    if (excerpt == BIB_EXCERPT_LINE)
+        return bib_widen_to_words(widen(part, field, LINE_REACH), field, WORD_REACH);
+    return excerpt == BIB_EXCERPT_WORD ? bib_widen_to_words(part, whole, WORD_REACH) : part;
+}
+
+static bool is_unseen(const bib_span *cluster)
+{
+    return cluster->kind == BIB_SPAN_CONTROL || cluster->roles & BIB_ROLE_INTERPOLATION;
+}
+
+static void add_cluster(bib_specimen *self, bib_site site, bib_span cluster)
+{
+    const bib_record *record = site.record;
+    const uint8_t *bytes =
+        bib_record_source(record, (bib_source){cluster.offset, cluster.source_length});
+    bib_origin origin = {cluster, (uint32_t)self->bytes.count,
+                         bytes ? MIN(cluster.source_length, MOST_BYTES) : 0};
+    bool is_marked = cluster.start >= site.start && cluster.start < site.end;
+
+    self->first_marked += cluster.start < site.start;
+    self->marked_count += is_marked;
+    self->reveal |= is_marked && is_unseen(&cluster);
+    for (uint32_t i = 0; i < origin.byte_count; i++)
+        *bib_array_push(&self->bytes) = bytes[i];
+    origin.span.start = bib_text_length(&self->text);
+
+    cluster.offset = self->origins.count;
+    cluster.source_length = 1;
+    bib_text_append_span(&self->text, bib_span_bytes(&record->text, &cluster), cluster);
+    *bib_array_push(&self->origins) = origin;
+}
+
+static void add_code(bib_specimen *self, char code)
+{
+    const char label[] = {' ', '$', g_ascii_isgraph(code) ? code : '?', '\0'};
+
+    self->text.emphasis = BIB_EMPHASIS_ITALIC;
+    bib_text_append_string(&self->text, label + !bib_text_length(&self->text));
+    self->text.emphasis = BIB_EMPHASIS_NONE;
+    bib_text_append_string(&self->text, "\u00A0");
+}
+
+static void add_excerpt(bib_specimen *self, bib_site site, bib_slice shown, bool with_codes)
+{
+    size_t room = 2 * MOST_MARKED; /* empty subfields show too */
+    bib_span cluster;
+
+    for (uint32_t i = 0; room && i < site.field->subfield_count; i++) {
+        const bib_subfield *subfield = &bib_field_subfields(site.record, site.field)[i];
+        bib_slice part = {shown.text, MAX(subfield->start, shown.start),
+                          MIN(subfield->end, shown.end)};
+
+        if (part.start > part.end || (part.start == part.end && subfield->start < subfield->end))
+            continue;
+        room--;
+        if (with_codes && subfield->code && subfield->start >= shown.start)
+            add_code(self, subfield->code);
+        for (bib_cursor at = bib_cursor_new(part); bib_next_cluster(&at, &cluster);)
+            add_cluster(self, site, cluster);
+    }
+}
+
+void bib_specimen_take(bib_specimen *specimen, bib_site site, bib_excerpt excerpt)
+{
+    *specimen = (bib_specimen){0};
+    if (!site.field)
+        return;
+
+    bib_site field = bib_field_site(site.record, site.field);
+    bib_slice shown = choose_excerpt(site, excerpt);
+    bool is_line = excerpt == BIB_EXCERPT_LINE;
+
+    specimen->encoding = g_strdup(site.record->encoding);
+    specimen->is_marked = excerpt != BIB_EXCERPT_CLUSTER;
+    if (is_line && shown.start > field.start)
+        bib_text_append_string(&specimen->text, "…");
+    add_excerpt(specimen, site, shown, is_line);
+    if (is_line && shown.end < field.end)
+        bib_text_append_string(&specimen->text, "…");
+}
+
+void bib_specimen_clear(bib_specimen *specimen)
+{
+    bib_text_clear(&specimen->text);
+    bib_array_clear(&specimen->origins);
+    bib_array_clear(&specimen->bytes);
+    g_clear_pointer(&specimen->encoding, g_free);
+}
+
+static void find_cells(bib_galley *galley)
+{
+    const bib_layout *layout = &galley->layout;
+    bib_span cluster;
+
+    for (size_t line = 0; line < layout->lines.count; line++) {
+        bib_slice text = {&layout->text, layout->lines.items[line].text_start,
+                          layout->lines.items[line].text_end};
+
+        for (bib_cursor at = bib_cursor_new(text); bib_next_cluster(&at, &cluster);) {
+            bib_box box = bib_layout_range_box(layout, line, cluster.start, at.position);
+
+            if (cluster.offset != BIB_NO_OFFSET && box.bottom > box.top)
+                *bib_array_push(&galley->cells) =
+                    (bib_specimen_cell){box, (uint32_t)cluster.offset};
+        }
+    }
+}
+
+static void add_mark(bib_galley *galley, bib_box box)
+{
+    bib_box *last = galley->marks.count ? &bib_array_last(&galley->marks)->tint : NULL;
+
+    if (last && last->top == box.top && box.left < last->right + 1 && box.right > last->left - 1) {
+        last->left = MIN(last->left, box.left);
+        last->right = MAX(last->right, box.right);
+    } else {
+        bib_array_push(&galley->marks)->tint = box;
+    }
+}
+
+/* After the last cluster before the gap, or else before the first. */
+static bib_box gap_of(const bib_specimen *specimen, const bib_galley *galley)
+{
+    bib_box gap = {0, 0, 0, galley->layout.height};
+
+    for (size_t i = 0; i < galley->cells.count; i++) {
+        bool is_before = galley->cells.items[i].origin < specimen->first_marked;
+
+        if (is_before || !i) {
+            gap = galley->cells.items[i].box;
+            gap.left = gap.right = is_before != galley->layout.right_to_left ? gap.right : gap.left;
+        }
+    }
+    return gap;
+}
+
+static void finish_mark(bib_specimen_mark *mark, float size)
+{
+    bib_box *tint = &mark->tint;
+    float overhang = tint->right - tint->left < size / 20 ? size / 5 : 0;
+
+    mark->bar = (bib_box){tint->left - overhang, tint->bottom - size / 8, tint->right + overhang,
+                          tint->bottom};
+    tint->left -= overhang / 3;
+    tint->right += overhang / 3;
+}
+
+void bib_specimen_set(const bib_specimen *specimen, bib_typesetter *typesetter,
+                      bib_paragraph paragraph, bib_galley *galley)
+{
+    paragraph.reveal |= specimen->reveal;
+    galley->cells.count = galley->marks.count = 0;
+    bib_typeset(typesetter, bib_text_all(&specimen->text), &paragraph, NULL, &galley->layout, NULL);
+    find_cells(galley);
+    if (!specimen->is_marked)
+        return;
+
+    for (size_t i = 0; i < galley->cells.count; i++)
+        if (bib_specimen_marks(specimen, galley->cells.items[i].origin))
+            add_mark(galley, galley->cells.items[i].box);
+    if (!galley->marks.count)
+        add_mark(galley, gap_of(specimen, galley));
+    for (size_t i = 0; i < galley->marks.count; i++)
+        finish_mark(&galley->marks.items[i], (float)paragraph.size);
+}
+
+void bib_galley_clear(bib_galley *galley)
+{
+    bib_layout_clear(&galley->layout);
+    bib_array_clear(&galley->cells);
+    bib_array_clear(&galley->marks);
+}
