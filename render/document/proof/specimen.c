@@ -120,9 +120,9 @@ void bib_specimen_clear(bib_specimen *specimen)
     g_clear_pointer(&specimen->encoding, g_free);
 }
 
-static void find_cells(bib_galley *galley)
+static void find_cells(bib_specimen_layout *set)
 {
-    const bib_layout *layout = &galley->layout;
+    const bib_layout *layout = &set->layout;
     bib_span cluster;
 
     for (size_t line = 0; line < layout->lines.count; line++) {
@@ -133,35 +133,35 @@ static void find_cells(bib_galley *galley)
             bib_box box = bib_layout_range_box(layout, line, cluster.start, at.position);
 
             if (cluster.offset != BIB_NO_OFFSET && box.bottom > box.top)
-                *bib_array_push(&galley->cells) =
+                *bib_array_push(&set->cells) =
                     (bib_specimen_cell){box, (uint32_t)cluster.offset};
         }
     }
 }
 
-static void add_mark(bib_galley *galley, bib_box box)
+static void add_mark(bib_specimen_layout *set, bib_box box)
 {
-    bib_box *last = galley->marks.count ? &bib_array_last(&galley->marks)->tint : NULL;
+    bib_box *last = set->marks.count ? &bib_array_last(&set->marks)->tint : NULL;
 
     if (last && last->top == box.top && box.left < last->right + 1 && box.right > last->left - 1) {
         last->left = MIN(last->left, box.left);
         last->right = MAX(last->right, box.right);
     } else {
-        bib_array_push(&galley->marks)->tint = box;
+        bib_array_push(&set->marks)->tint = box;
     }
 }
 
 /* After the last cluster before the gap, or else before the first. */
-static bib_box gap_of(const bib_specimen *specimen, const bib_galley *galley)
+static bib_box gap_of(const bib_specimen *specimen, const bib_specimen_layout *set)
 {
-    bib_box gap = {0, 0, 0, galley->layout.height};
+    bib_box gap = {0, 0, 0, set->layout.height};
 
-    for (size_t i = 0; i < galley->cells.count; i++) {
-        bool is_before = galley->cells.items[i].origin < specimen->first_marked;
+    for (size_t i = 0; i < set->cells.count; i++) {
+        bool is_before = set->cells.items[i].origin < specimen->first_marked;
 
         if (is_before || !i) {
-            gap = galley->cells.items[i].box;
-            gap.left = gap.right = is_before != galley->layout.right_to_left ? gap.right : gap.left;
+            gap = set->cells.items[i].box;
+            gap.left = gap.right = is_before != set->layout.right_to_left ? gap.right : gap.left;
         }
     }
     return gap;
@@ -179,27 +179,27 @@ static void finish_mark(bib_specimen_mark *mark, float size)
 }
 
 void bib_specimen_set(const bib_specimen *specimen, bib_typesetter *typesetter,
-                      bib_paragraph paragraph, bib_galley *galley)
+                      bib_paragraph paragraph, bib_specimen_layout *set)
 {
     paragraph.reveal |= specimen->reveal;
-    galley->cells.count = galley->marks.count = 0;
-    bib_typeset(typesetter, bib_text_all(&specimen->text), &paragraph, NULL, &galley->layout, NULL);
-    find_cells(galley);
+    set->cells.count = set->marks.count = 0;
+    bib_typeset(typesetter, bib_text_all(&specimen->text), &paragraph, NULL, &set->layout, NULL);
+    find_cells(set);
     if (!specimen->is_marked)
         return;
 
-    for (size_t i = 0; i < galley->cells.count; i++)
-        if (bib_specimen_marks(specimen, galley->cells.items[i].origin))
-            add_mark(galley, galley->cells.items[i].box);
-    if (!galley->marks.count)
-        add_mark(galley, gap_of(specimen, galley));
-    for (size_t i = 0; i < galley->marks.count; i++)
-        finish_mark(&galley->marks.items[i], (float)paragraph.size);
+    for (size_t i = 0; i < set->cells.count; i++)
+        if (bib_specimen_marks(specimen, set->cells.items[i].origin))
+            add_mark(set, set->cells.items[i].box);
+    if (!set->marks.count)
+        add_mark(set, gap_of(specimen, set));
+    for (size_t i = 0; i < set->marks.count; i++)
+        finish_mark(&set->marks.items[i], (float)paragraph.size);
 }
 
-void bib_galley_clear(bib_galley *galley)
+void bib_specimen_layout_clear(bib_specimen_layout *set)
 {
-    bib_layout_clear(&galley->layout);
-    bib_array_clear(&galley->cells);
-    bib_array_clear(&galley->marks);
+    bib_layout_clear(&set->layout);
+    bib_array_clear(&set->cells);
+    bib_array_clear(&set->marks);
 }

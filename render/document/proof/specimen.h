@@ -61,10 +61,10 @@ typedef struct {
     bib_layout layout;
     BIB_ARRAY(bib_specimen_cell) cells;
     BIB_ARRAY(bib_specimen_mark) marks;
-} bib_galley;
+} bib_specimen_layout;
 
 void bib_specimen_set(const bib_specimen *specimen, bib_typesetter *typesetter,
-                      bib_paragraph paragraph, bib_galley *galley);
-void bib_galley_clear(bib_galley *galley);
+                      bib_paragraph paragraph, bib_specimen_layout *set);
+void bib_specimen_layout_clear(bib_specimen_layout *set);
 
 #endif

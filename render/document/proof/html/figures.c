@@ -12,7 +12,7 @@
 
 struct bib_figures {
     bib_typesetter *typesetter;
-    bib_galley galley;
+    bib_specimen_layout set;
     bib_svg_glyphs *glyphs;
     GHashTable *indexes; /* from a cluster's JSON to its place in `clusters` */
     GString *clusters;
@@ -33,7 +33,7 @@ bib_figures *bib_figures_new(bib_typesetter *typesetter)
 
 void bib_figures_free(bib_figures *figures)
 {
-    bib_galley_clear(&figures->galley);
+    bib_specimen_layout_clear(&figures->set);
     bib_svg_glyphs_free(figures->glyphs);
     g_hash_table_unref(figures->indexes);
     g_string_free(figures->clusters, TRUE);
@@ -73,8 +73,8 @@ static void append_box(GString *out, const char *pattern, bib_box box)
 static void append_cells(bib_figures *self, const bib_specimen *specimen, GString *out)
 {
     g_string_append(out, " data-cells=\"[");
-    for (size_t i = 0; i < self->galley.cells.count; i++) {
-        const bib_specimen_cell *cell = &self->galley.cells.items[i];
+    for (size_t i = 0; i < self->set.cells.count; i++) {
+        const bib_specimen_cell *cell = &self->set.cells.items[i];
         const bib_origin *origin = &specimen->origins.items[cell->origin];
 
         append_box(out, i ? ",[#,#,#,#," : "[#,#,#,#,", cell->box);
@@ -87,8 +87,8 @@ static void append_cells(bib_figures *self, const bib_specimen *specimen, GStrin
 
 static void append_first_marked(const bib_figures *self, const bib_specimen *specimen, GString *out)
 {
-    for (size_t i = 0; i < self->galley.cells.count; i++)
-        if (bib_specimen_marks(specimen, self->galley.cells.items[i].origin)) {
+    for (size_t i = 0; i < self->set.cells.count; i++)
+        if (bib_specimen_marks(specimen, self->set.cells.items[i].origin)) {
             g_string_append_printf(out, " data-marked=\"%zu\"", i);
             return;
         }
@@ -102,15 +102,15 @@ static void append_picture(bib_figures *self, const bib_specimen *specimen, bib_
     append_box(out, "<svg viewBox=\"# # # #\" role=\"img\" aria-label=\"", frame);
     bib_append_xml(out, text.text, strlen(text.text));
     g_string_append(out, "\">");
-    for (size_t i = 0; i < self->galley.marks.count; i++) {
-        const bib_specimen_mark *mark = &self->galley.marks.items[i];
+    for (size_t i = 0; i < self->set.marks.count; i++) {
+        const bib_specimen_mark *mark = &self->set.marks.items[i];
 
         append_box(out, "<rect class=\"mark\" x=\"#\" y=\"#\" width=\"#\" height=\"#\"/>",
                    mark->tint);
         append_box(out, "<rect class=\"underline\" x=\"#\" y=\"#\" width=\"#\" height=\"#\"/>",
                    mark->bar);
     }
-    bib_svg_append_layout(self->glyphs, &self->galley.layout, out);
+    bib_svg_append_layout(self->glyphs, &self->set.layout, out);
     g_string_append(out, "</svg>");
 }
 
@@ -119,9 +119,9 @@ void bib_figures_append(bib_figures *figures, const bib_specimen *specimen,
                         const bib_paragraph *paragraph, const char *title, bool selects,
                         GString *out)
 {
-    const bib_layout *layout = &figures->galley.layout;
+    const bib_layout *layout = &figures->set.layout;
 
-    bib_specimen_set(specimen, figures->typesetter, *paragraph, &figures->galley);
+    bib_specimen_set(specimen, figures->typesetter, *paragraph, &figures->set);
 
     bib_box frame = {-MARGIN, -1, layout->width + MARGIN, layout->height + MARGIN};
     double width = frame.right - frame.left;

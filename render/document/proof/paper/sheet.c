@@ -39,14 +39,14 @@ static bib_row_piece *add_piece(bib_proof_sheet *self, double x, double y, bib_c
     piece->x = x;
     piece->y = y;
     piece->colour = colour;
-    piece->galley.marks.count = 0;
+    piece->set.marks.count = 0;
     return piece;
 }
 
 double bib_row_add_label(bib_proof_sheet *sheet, const char *text, bib_label_style style, double x,
                          double y, double width)
 {
-    bib_layout *layout = &add_piece(sheet, x, y, style.colour)->galley.layout;
+    bib_layout *layout = &add_piece(sheet, x, y, style.colour)->set.layout;
 
     set_label(sheet, text, style, width, layout);
     return y + layout->height;
@@ -55,13 +55,13 @@ double bib_row_add_label(bib_proof_sheet *sheet, const char *text, bib_label_sty
 double bib_row_add_specimen(bib_proof_sheet *sheet, const bib_specimen *specimen, double scale,
                             double x, double y, double width)
 {
-    bib_galley *galley = &add_piece(sheet, x, y, BIB_BLACK)->galley;
+    bib_specimen_layout *set = &add_piece(sheet, x, y, BIB_BLACK)->set;
     bib_paragraph paragraph = sheet->type->specimens;
 
     paragraph.size *= scale;
     paragraph.width = width;
-    bib_specimen_set(specimen, sheet->type->typesetter, paragraph, galley);
-    return y + galley->layout.height;
+    bib_specimen_set(specimen, sheet->type->typesetter, paragraph, set);
+    return y + set->layout.height;
 }
 
 static void end_page(bib_proof_sheet *self)
@@ -92,16 +92,16 @@ static void make_room(bib_proof_sheet *self, double height)
 
 static void paint_piece(const bib_proof_sheet *self, const bib_row_piece *piece)
 {
-    const bib_galley *galley = &piece->galley;
+    const bib_specimen_layout *set = &piece->set;
     float x = (float)(self->margin + piece->x);
     float y = (float)(self->y + piece->y);
 
-    for (size_t i = 0; i < galley->marks.count; i++) {
-        bib_page_add_box(self->page, bib_box_place(galley->marks.items[i].tint, 1, x, y),
+    for (size_t i = 0; i < set->marks.count; i++) {
+        bib_page_add_box(self->page, bib_box_place(set->marks.items[i].tint, 1, x, y),
                          MARK_TINT);
-        bib_page_add_box(self->page, bib_box_place(galley->marks.items[i].bar, 1, x, y), MARK_BAR);
+        bib_page_add_box(self->page, bib_box_place(set->marks.items[i].bar, 1, x, y), MARK_BAR);
     }
-    bib_page_add_lines(self->page, &galley->layout, 0, galley->layout.lines.count, x, y,
+    bib_page_add_lines(self->page, &set->layout, 0, set->layout.lines.count, x, y,
                        piece->colour);
 }
 
@@ -110,7 +110,7 @@ void bib_row_place(bib_proof_sheet *sheet, double keep)
     double height = 0;
 
     for (size_t i = 0; i < sheet->piece_count; i++)
-        height = MAX(height, sheet->pieces[i].y + sheet->pieces[i].galley.layout.height);
+        height = MAX(height, sheet->pieces[i].y + sheet->pieces[i].set.layout.height);
     make_room(sheet, height + keep);
     for (size_t i = 0; sheet->page && i < sheet->piece_count; i++)
         paint_piece(sheet, &sheet->pieces[i]);
@@ -140,7 +140,7 @@ bool bib_proof_sheet_close(bib_proof_sheet *sheet, bib_error **error)
     if (sheet->page)
         end_page(sheet);
     for (size_t i = 0; i < BIB_ROW_PIECES; i++)
-        bib_galley_clear(&sheet->pieces[i].galley);
+        bib_specimen_layout_clear(&sheet->pieces[i].set);
     bib_text_clear(&sheet->label);
     return bib_error_pass(error, sheet->failure);
 }

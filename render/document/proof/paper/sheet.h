@@ -15,7 +15,7 @@ typedef struct {
 
 /* A label or a specimen, placed from the top left of its row. */
 typedef struct {
-    bib_galley galley;
+    bib_specimen_layout set;
     double x, y;
     bib_colour colour;
 } bib_row_piece;
