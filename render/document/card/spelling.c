@@ -114,6 +114,11 @@ static char *capitalise(const char *cluster, size_t length)
     return g_utf8_normalize(capital->str, -1, G_NORMALIZE_NFC);
 }
 
+static bool has_case(gunichar c)
+{
+    return g_unichar_islower(c) || g_unichar_isupper(c) || g_unichar_istitle(c);
+}
+
 void bib_append_capitals(bib_text *out, bib_slice slice)
 {
     bib_span span;
@@ -121,8 +126,7 @@ void bib_append_capitals(bib_text *out, bib_slice slice)
     for (bib_cursor at = bib_cursor_new(slice); bib_next_cluster(&at, &span);) {
         const char *bytes = bib_span_bytes(slice.text, &span);
 
-        if (span.level || span.flags & BIB_CLUSTER_MATHS ||
-            !g_unichar_islower(g_utf8_get_char(bytes))) {
+        if (span.level || span.flags & BIB_CLUSTER_MATHS || !has_case(g_utf8_get_char(bytes))) {
             bib_text_append_span(out, bytes, span);
         } else if (span.length == 1) {
             bib_text_append_span(out, &(char){g_ascii_toupper(*bytes)}, span);

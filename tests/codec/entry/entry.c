@@ -186,7 +186,7 @@ static void non_filing_counts_become_a_role(void **state)
 }
 
 static const char marked[] =
-    UNIMARC("m") "=200  1\\$6a01$7ba$a\u0088Le \u0089H\u008B2\u008CO é$fmoi\n"
+    UNIMARC("m") "=200  1\\$6a01$7ba$a\302\210Le \302\211H\302\2132\302\214O é$fmoi\n"
                  "=200  1\\$6a01$7ca$aВода\n=300  \\\\$aNote\n"
                  "=700  \\1$aRoth$bEva\n";
 

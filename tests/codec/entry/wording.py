@@ -167,7 +167,7 @@ def test_marc21_generates_what_is_not():
 
 def test_mab2():
     check(titled_mab2, [
-        ("334 Tonträger", "335 s.", "341 P", "343 p", "359 X", "T [Tonträger] : s = P : p / X."),
+        ("334 Tonträger", "335 sub.", "341 P", "343 p", "359 X", "T [Tonträger] : sub = P : p / X."),
         ("410 A", "412 P,", "415 B", "417 Q", "425a1998", "T. – A : P, B : Q, 1998."),
         ("405 1.1990 -", "410 A", "425b1990", "T. – 1.1990 - . – A, 1990-"),
         ("425b1990", "425c1995", "T. – 1990-1995."),

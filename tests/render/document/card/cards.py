@@ -58,7 +58,7 @@ def test_indentions_and_call_number():
 def test_a_title_main_entry_hangs():
     card(marc21("245 00$aOld type" + " again" * 20), "-o", "card.pdf")
     lefts = re.findall(r'<line xMin="([\d.]+)"', run("pdftotext", "-bbox-layout", "card.pdf", "-").out)
-    equal([round(float(left) * 25.4 / 72) for left in lefts], [22, 27])
+    equal([round(float(left) * 25.4 / 72) for left in lefts], [22, 27, 27])
 
 
 def test_a_long_record_continues():
@@ -98,7 +98,7 @@ def test_the_ink_check_can_fail():
     Path("tight.conf").write_text("hole = 0\n")
     Path("wide.conf").write_text("margin = 0\n")
     for config, fault in (("tight.conf", "in the hole"), ("wide.conf", "at its edge")):
-        card(long_book(30), "--config", config, "--dpi", 60, "-o", "card.png")
+        card(long_book(0, 90), "--config", config, "--dpi", 60, "-o", "card.png")
         try:
             assert_clear("card.png", 60)
         except AssertionError as error:
