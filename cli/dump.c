@@ -35,6 +35,7 @@ static bool dump_record(void *choices, const bib_record *record, bib_error **err
 
 static bool run(cli_call *call)
 {
+    static char buffer[64 * 1024];
     const char *name = cli_value(call, "format");
     dump_choices dump = {BIB_DUMP_LINE,
                          isatty(STDOUT_FILENO) ? write_to_terminal : cli_write_stdout};
@@ -43,6 +44,8 @@ static bool run(cli_call *call)
         dump.format = BIB_DUMP_JSON;
     else if (name && g_ascii_strcasecmp(name, "line"))
         return cli_complain(&call->console, "format cannot be \"%s\": it takes line or json", name);
+    if (dump.write == cli_write_stdout)
+        setvbuf(stdout, buffer, _IOFBF, sizeof buffer);
     return cli_read_records(call, dump_record, &dump);
 }
 

@@ -26,7 +26,7 @@ void bib_decoding_clear(bib_decoding *decoding)
 static bib_decoder *helper_for(bib_decoding *self, const char *sets)
 {
     if (!self->helper) {
-        self->helper = bib_decoder_new("marc8", NULL);
+        self->helper = bib_decoder_new(NULL, NULL);
         bib_decoder_read_records(self->helper);
     }
     bib_decoder_use(self->helper, sets, NULL);
@@ -62,9 +62,14 @@ static const uint8_t *mask_spellings(bib_decoding *self, const bib_draft *draft)
     uint8_t *masked = bib_array_reserve(&self->masked, draft->data.count);
 
     memcpy(masked, draft->data.items, draft->data.count);
-    for (size_t i = 0; i < draft->pieces.count; i++)
-        if (draft->pieces.items[i].kind != BIB_PIECE_COPY)
-            memset(masked + draft->pieces.items[i].start, 'e', draft->pieces.items[i].length);
+    for (size_t i = 0; i < draft->pieces.count; i++) {
+        const bib_piece *piece = &draft->pieces.items[i];
+
+        for (size_t at = piece->start;
+             piece->kind != BIB_PIECE_COPY && at < piece->start + piece->length; at++)
+            if (masked[at] >= 0x80)
+                masked[at] = 'e';
+    }
     return masked;
 }
 
@@ -79,14 +84,15 @@ static void choose_encoding(bib_decoding *self, const bib_draft *draft, bib_clai
     unsigned kinds = draft->has_spellings ? find_kinds(draft) : 0;
     bool has_mnemonics = kinds & 1U << BIB_PIECE_MNEMONIC;
 
-    if (kinds == 1U << BIB_PIECE_MNEMONIC)
+    if (has_mnemonics && !(kinds & 1U << BIB_PIECE_COPY))
         claim.declared = "marc8";
-    else if (has_mnemonics || (kinds & 1U << BIB_PIECE_UNICODE &&
-                               !(names_utf8(claim.declared) &&
-                                 g_utf8_validate_len((const char *)data, draft->data.count, NULL))))
+    if (has_mnemonics || (kinds & 1U << BIB_PIECE_UNICODE &&
+                          !(names_utf8(claim.declared) &&
+                            g_utf8_validate_len((const char *)data, draft->data.count, NULL))))
         data = mask_spellings(self, draft);
 
     self->verdict = bib_decoder_judge(self->decoder, data, draft->data.count, claim);
+    self->owes_fit |= self->verdict.fit != BIB_FIT_AGREED && !self->verdict.repeated;
     self->usual_sets = claim.usual;
     self->is_utf8 = names_utf8(self->verdict.sets);
     self->has_mnemonics = has_mnemonics && strcmp(self->verdict.sets, "marc8");
@@ -203,7 +209,7 @@ static void report_verdict(bib_decoding *self, const bib_draft *draft, const bib
                            bib_reporter reporter)
 {
     const bib_verdict *verdict = &self->verdict;
-    bool tells_fit = verdict->fit != BIB_FIT_AGREED && (!verdict->repeated || self->reports_all);
+    bool tells_fit = verdict->fit != BIB_FIT_AGREED && (self->owes_fit || self->reports_all);
     bool tells_spoiling = verdict->spoiling != BIB_SPOILT_NOT;
 
     if (!tells_fit && !tells_spoiling)
@@ -213,8 +219,10 @@ static void report_verdict(bib_decoding *self, const bib_draft *draft, const bib
     bib_reporter each = reporter;
 
     reporter.place = bib_record_locate(record, offset);
-    if (tells_fit)
+    if (tells_fit) {
         bib_report_fit(&reporter, verdict, offset);
+        self->owes_fit = false;
+    }
 
     bool is_told = false;
     for (size_t i = 0; tells_spoiling && self->reports_all && i < record->fields.count; i++) {
@@ -238,17 +246,20 @@ static size_t decode_subfield(bib_decoding *self, const bib_draft *draft, size_t
     uint32_t start = bib_text_length(&record->text);
     size_t end = index;
 
-    while (end < draft->pieces.count && draft->pieces.items[end].start < subfield->end)
+    while (!draft->is_mirror && end < draft->pieces.count &&
+           draft->pieces.items[end].start < subfield->end)
         end++;
-    if (end == index + 1 && draft->pieces.items[index].kind == BIB_PIECE_COPY &&
-        draft->stream->coding == BIB_STREAM_BYTES)
+    if (draft->is_mirror ||
+        (end == index + 1 && draft->pieces.items[index].kind == BIB_PIECE_COPY &&
+         draft->stream->coding == BIB_STREAM_BYTES))
         bib_decoder_feed_all(self->decoder, draft->data.items + subfield->start,
                              subfield->end - subfield->start, subfield->offset, &record->text);
     else if (end > index)
         decode_pieces(self, draft, draft->pieces.items + index, end - index, &record->text);
 
-    bib_respell_non_sorting(&record->text, start, record->flavour == BIB_FLAVOUR_MAB2,
-                            &self->scratch);
+    if (self->may_hold_signs)
+        bib_respell_non_sorting(&record->text, start, record->flavour == BIB_FLAVOUR_MAB2,
+                                &self->scratch);
     subfield->start = start;
     subfield->end = bib_text_length(&record->text);
     return end;
@@ -274,6 +285,9 @@ void bib_decoding_run(bib_decoding *decoding, bib_draft *draft, bib_record *reco
     take_array(&record->fields, &draft->fields);
     take_array(&record->subfields, &draft->subfields);
     record->encoding = decoding->verdict.sets;
+    decoding->may_hold_signs =
+        record->flavour == BIB_FLAVOUR_MAB2 ||
+        (draft->data.count && memchr(draft->data.items, '<', draft->data.count));
     report_verdict(decoding, draft, record, *reporter);
 
     *at = *reporter;

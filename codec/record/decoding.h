@@ -9,12 +9,14 @@ typedef struct {
     bib_decoder *decoder;
     bib_decoder *helper; /* for second opinions, made on first use */
     bool reports_all;
+    bool owes_fit; /* a new misfit was found, perhaps in a record that was passed over */
 
     /* Of the draft last judged. */
     bib_verdict verdict;
     const char *usual_sets;
-    bool is_utf8;       /* the decoder reads UTF-8 */
-    bool has_mnemonics; /* it does not read MARC-8, yet there are mnemonics that stand for it */
+    bool may_hold_signs; /* of non-sorting text */
+    bool is_utf8;        /* the decoder reads UTF-8 */
+    bool has_mnemonics;  /* it does not read MARC-8, yet there are mnemonics that stand for it */
 
     GString *id;
     BIB_ARRAY(uint8_t) masked;

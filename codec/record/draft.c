@@ -11,7 +11,7 @@ void bib_draft_reset(bib_draft *draft, size_t position)
     draft->fields.count = draft->subfields.count = draft->data.count = draft->pieces.count = 0;
     draft->offset = bib_stream_offset(draft->stream, position);
     draft->extent = 0;
-    draft->is_mab2 = draft->has_spellings = false;
+    draft->is_mab2 = draft->is_mirror = draft->has_spellings = false;
     memset(draft->leader, ' ', BIB_LEADER_LENGTH);
 }
 
@@ -24,6 +24,19 @@ void bib_draft_release(bib_draft *draft)
     bib_array_clear(&draft->subfields);
     bib_array_clear(&draft->data);
     bib_array_clear(&draft->pieces);
+}
+
+void bib_draft_mirror(bib_draft *draft, size_t start, size_t end)
+{
+    uint32_t length = (uint32_t)(end - start);
+
+    draft->is_mirror = draft->stream->coding == BIB_STREAM_BYTES;
+    if (!draft->is_mirror)
+        return;
+    memcpy(bib_array_reserve(&draft->data, length), draft->stream->bytes + start, length);
+    draft->data.count = length;
+    *bib_array_push(&draft->pieces) =
+        (bib_piece){0, length, (uint32_t)start, length, BIB_PIECE_COPY};
 }
 
 G_GNUC_PRINTF(5, 0)
@@ -72,7 +85,7 @@ static inline bool fit(char *out, size_t size, const char *bytes, size_t length,
     bool fits = length == size;
 
     for (size_t i = 0; i < size; i++) {
-        if (i < length && g_ascii_isprint(bytes[i])) {
+        if (i < length && bytes[i] >= ' ' && bytes[i] <= '~') {
             out[i] = bytes[i];
         } else {
             out[i] = filler;
@@ -122,10 +135,14 @@ void bib_draft_set_indicator(bib_draft *draft, size_t index, const char *indicat
 
 static inline void add_subfield(bib_draft *draft, char code, size_t position)
 {
-    *bib_array_push(&draft->data) = BIB_SUBFIELD_START;
+    if (!draft->is_mirror)
+        *bib_array_push(&draft->data) = 0;
+
+    uint32_t start =
+        (uint32_t)(draft->is_mirror ? position - draft->pieces.items->position : draft->data.count);
+    draft->data.items[start - 1] = BIB_SUBFIELD_START;
     *bib_array_push(&draft->subfields) =
-        (bib_subfield){code, (uint32_t)draft->data.count, (uint32_t)draft->data.count,
-                       bib_stream_offset(draft->stream, position)};
+        (bib_subfield){code, start, start, bib_stream_offset(draft->stream, position)};
     bib_array_last(&draft->fields)->subfield_count++;
 }
 
@@ -171,7 +188,10 @@ static inline void append(bib_draft *draft, bib_piece_kind kind, const void *byt
 
 void bib_draft_copy(bib_draft *draft, size_t start, size_t end)
 {
-    append(draft, BIB_PIECE_COPY, draft->stream->bytes + start, end - start, start, end);
+    if (draft->is_mirror)
+        bib_array_last(&draft->subfields)->end += (uint32_t)(end - start);
+    else
+        append(draft, BIB_PIECE_COPY, draft->stream->bytes + start, end - start, start, end);
 }
 
 void bib_draft_put_mnemonic(bib_draft *draft, const char *marc8, size_t length, size_t start,

@@ -40,6 +40,7 @@ typedef struct {
     uint64_t offset;
     size_t extent; /* the stream's bytes to skip before the next record */
     bool is_mab2;
+    bool is_mirror;        /* see bib_draft_mirror */
     bool has_spellings;    /* not all pieces are copies */
     const char *file_sets; /* what the file declares for all its records, or NULL */
 
@@ -54,6 +55,10 @@ typedef struct {
 /* Empties the draft for a record at `position`, and keeps its storage. */
 void bib_draft_reset(bib_draft *draft, size_t position);
 void bib_draft_release(bib_draft *draft);
+
+/* Makes the stream's bytes [start, end) the data, all at once. Each subfield must then be one copy
+ * out of them, with a byte of structure before it, and costs nothing to add. */
+void bib_draft_mirror(bib_draft *draft, size_t start, size_t end);
 
 /* Notes damage to the record as a whole, or to its last field. */
 void bib_draft_damage(bib_draft *draft, bib_code code, size_t position, const char *format, ...)

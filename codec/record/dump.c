@@ -7,13 +7,15 @@
 
 #include <string.h>
 
+enum { DELETE = 0x7F, C1_LEAD = 0xC2 };
+
 /* Converters and MARC 21 write NSB and NSE at these code points. */
-enum { C1_LEAD = 0xC2, START_OF_STRING = 0x98, STRING_TERMINATOR = 0x9C };
+enum { START_OF_STRING = 0x98, STRING_TERMINATOR = 0x9C };
 
 /* The two C1 controls that command a terminal and are not ISO 6630's. */
 enum { DEVICE_CONTROL = 0x90, CONTROL_SEQUENCE = 0x9B };
 
-static void append(GString *out, const char *bytes, size_t length)
+static inline void append(GString *out, const char *bytes, size_t length)
 {
     if (G_LIKELY(out->len + length < out->allocated_len)) {
         memcpy(out->str + out->len, bytes, length);
@@ -38,46 +40,48 @@ static char spell_control(uint8_t control)
 
 static bool needs_care(uint8_t byte)
 {
-    return byte < ' ' || byte == 0x7F || byte == C1_LEAD;
+    return byte < ' ' || byte == DELETE || byte == C1_LEAD;
 }
 
-/* Most records have nothing to respell or escape, which one sweep shows. */
-static bool is_harmless(const bib_text *text)
+/* The next byte of the text that may need respelling or escaping. Whole blocks are tried without a
+ * branch, which compilers turn into vector instructions. */
+static uint32_t find_care(const bib_text *text, uint32_t at)
 {
-    enum { BLOCK = 32 };
+    enum { BLOCK = 16 };
     const uint8_t *bytes = (const uint8_t *)text->utf8.items;
-    uint8_t found = 0;
-    size_t i = 0;
 
-    for (; i + BLOCK <= text->utf8.count; i += BLOCK)
-        for (size_t k = 0; k < BLOCK; k++)
-            found |= (bytes[i + k] < ' ') | (bytes[i + k] == 0x7F) | (bytes[i + k] == C1_LEAD);
-    for (; i < text->utf8.count; i++)
-        found |= needs_care(bytes[i]);
-    return !found;
+    for (; at + BLOCK <= bib_text_length(text); at += BLOCK) {
+        const uint8_t *block = bytes + at;
+        uint8_t found = 0;
+
+        for (size_t i = 0; i < BLOCK; i++)
+            found |= (uint8_t)((block[i] < ' ') | (block[i] == DELETE) | (block[i] == C1_LEAD));
+        if (found)
+            break;
+    }
+    while (at < bib_text_length(text) && !needs_care(bytes[at]))
+        at++;
+    return at;
 }
 
-static void append_line_text(GString *out, bib_slice slice)
+/* `*care` is what find_care last gave: subfields come in the order of the text. */
+static void append_line_text(GString *out, bib_slice slice, uint32_t *care)
 {
-    const char *plain = bib_slice_bytes(slice);
-    const char *end = plain + bib_slice_length(slice);
-
-    for (const char *at = plain; at < end; at++) {
-        if (!needs_care((uint8_t)*at) || *at == '\t')
-            continue;
-
-        size_t length = (uint8_t)*at == C1_LEAD ? 2 : 1;
+    for (; *care < slice.end; *care = find_care(slice.text, slice.start)) {
+        const char *at = slice.text->utf8.items + *care;
+        uint32_t length = (uint8_t)*at == C1_LEAD ? 2 : 1;
         uint8_t last = (uint8_t)at[length - 1];
 
-        append(out, plain, (size_t)(at - plain));
-        if (length == 1 || last == DEVICE_CONTROL || last == CONTROL_SEQUENCE)
+        append(out, bib_slice_bytes(slice), *care - slice.start);
+        if (last == '\t')
+            g_string_append_c(out, '\t');
+        else if (length == 1 || last == DEVICE_CONTROL || last == CONTROL_SEQUENCE)
             bib_append_printable(out, at, length);
         else
             append(out, (char[]){*at, spell_control(last)}, length);
-        at += length - 1;
-        plain = at + 1;
+        slice.start = *care + length;
     }
-    append(out, plain, (size_t)(end - plain));
+    append(out, bib_slice_bytes(slice), bib_slice_length(slice));
 }
 
 /* MAB2's 001 has a blank indicator, but is written as everyone looks for it. */
@@ -91,7 +95,7 @@ static bool is_control_field(const bib_record *record, const bib_field *field)
 
 static void append_lines(GString *out, const bib_record *record)
 {
-    bool harmless = is_harmless(&record->text);
+    uint32_t care = find_care(&record->text, 0);
 
     append_word(out, record->leader);
     for (size_t i = 0; i < record->fields.count; i++) {
@@ -99,22 +103,18 @@ static void append_lines(GString *out, const bib_record *record)
         const char *tag = field->tag;
 
         append(out, (char[]){'\n', tag[0], tag[1], tag[2]}, 4);
-        if (!is_control_field(record, field)) {
-            g_string_append_c(out, ' ');
-            append_word(out, field->indicators);
-        }
+        if (field->indicators[1])
+            append(out, (char[]){' ', field->indicators[0], field->indicators[1]}, 3);
+        else if (field->indicators[0] && !is_control_field(record, field))
+            append(out, (char[]){' ', field->indicators[0]}, 2);
         for (size_t k = 0; k < field->subfield_count; k++) {
             const bib_subfield *subfield = &bib_field_subfields(record, field)[k];
-            bib_slice slice = bib_subfield_slice(record, subfield);
 
             if (subfield->code)
                 append(out, (char[]){' ', '$', subfield->code, ' '}, 4);
             else
                 g_string_append_c(out, ' ');
-            if (harmless)
-                append(out, bib_slice_bytes(slice), bib_slice_length(slice));
-            else
-                append_line_text(out, slice);
+            append_line_text(out, bib_subfield_slice(record, subfield), &care);
         }
     }
     append_word(out, "\n\n");

@@ -83,6 +83,7 @@ void bib_stream_open(bib_stream *stream, bib_input *input)
 
     *stream = (bib_stream){
         .input = input,
+        .skipped = bib_input_offset(input),
         .coding = is_utf16(bytes, length, 1)   ? BIB_STREAM_UTF16_LITTLE
                   : is_utf16(bytes, length, 0) ? BIB_STREAM_UTF16_BIG
                                                : BIB_STREAM_BYTES,
@@ -117,10 +118,8 @@ static size_t size_in_utf16(uint8_t byte)
     return byte == HALF_UNIT ? 1 : byte >= 0xF0 ? 2 * UNIT : (byte & 0xC0) == 0x80 ? 0 : UNIT;
 }
 
-static size_t size_before(bib_stream *stream, size_t position)
+size_t bib_stream_recoded_size(bib_stream *stream, size_t position)
 {
-    if (stream->coding == BIB_STREAM_BYTES)
-        return position;
     while (stream->mark < position)
         stream->mark_size += size_in_utf16(stream->bytes[stream->mark++]);
     while (stream->mark > position)
@@ -128,14 +127,10 @@ static size_t size_before(bib_stream *stream, size_t position)
     return stream->mark_size;
 }
 
-uint64_t bib_stream_offset(bib_stream *stream, size_t position)
-{
-    return bib_input_offset(stream->input) + size_before(stream, position);
-}
-
 void bib_stream_skip(bib_stream *stream, size_t length)
 {
-    size_t size = size_before(stream, length);
+    size_t size =
+        stream->coding == BIB_STREAM_BYTES ? length : bib_stream_recoded_size(stream, length);
 
     bib_input_skip(stream->input, size);
     stream->skipped += length;

@@ -17,7 +17,7 @@ typedef enum {
 typedef struct {
     const uint8_t *bytes; /* they move when more are asked for */
     size_t length;
-    uint64_t skipped;
+    uint64_t skipped; /* in bytes that are not UTF-16, the input's offset */
     bib_input *input;
     bib_stream_coding coding;
 
@@ -61,8 +61,17 @@ typedef bool (*bib_stream_test)(bib_stream *stream, size_t position);
 /* Skips, in constant memory, to where `test` holds or the input ends. */
 void bib_stream_skip_to(bib_stream *stream, bib_stream_test test);
 
-/* Where a position is in the input. In UTF-16 it costs the distance from the last one asked for. */
-uint64_t bib_stream_offset(bib_stream *stream, size_t position);
+/* The input bytes before a position in UTF-16. It costs the distance from the last one asked for.
+ */
+size_t bib_stream_recoded_size(bib_stream *stream, size_t position);
+
+/* Where a position is in the input. */
+static inline uint64_t bib_stream_offset(bib_stream *stream, size_t position)
+{
+    return stream->coding == BIB_STREAM_BYTES
+               ? stream->skipped + position
+               : bib_input_offset(stream->input) + bib_stream_recoded_size(stream, position);
+}
 
 /* The character that two units of UTF-16 stand for, or 0 if they are no pair. */
 static inline gunichar bib_join_surrogates(gunichar high, gunichar low)

@@ -91,6 +91,7 @@ bool bib_iso2709_read(bib_directory *directory, bib_draft *draft)
 
     const char *bytes = (const char *)stream->bytes;
     bib_draft_set_leader(draft, bytes, BIB_LEADER_LENGTH, 0);
+    bib_draft_mirror(draft, base - 1, length);
     for (size_t i = 0; i < directory->entries.count; i++) {
         const bib_directory_entry *entry = &directory->entries.items[i];
         size_t start = base + entry->start;

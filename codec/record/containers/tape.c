@@ -60,11 +60,13 @@ static size_t find_extent(bib_stream *stream)
 {
     size_t position = 0;
 
-    do {
-        if (ends_record(stream, position++))
+    for (; position <= BIB_MAX_RECORD_BYTES && bib_stream_has(stream, position + 1); position++) {
+        if (ends_record(stream, position))
+            return position + 1;
+        if (position && bib_is_number(stream->bytes + position, 1) &&
+            begins_record(stream, position))
             break;
-    } while (position <= BIB_MAX_RECORD_BYTES && bib_stream_has(stream, position + 1) &&
-             !begins_record(stream, position));
+    }
     return position;
 }
 
@@ -105,6 +107,7 @@ static bool read_mab2(bib_draft *draft, size_t length)
 
     bib_draft_set_leader(draft, (const char *)draft->stream->bytes, MIN(length, BIB_LEADER_LENGTH),
                          0);
+    bib_draft_mirror(draft, MIN(length, BIB_LEADER_LENGTH), length);
     for (size_t start = BIB_LEADER_LENGTH; start < length; start = end + 1) {
         end = bib_find_byte(draft->stream, BIB_FIELD_END, start, length);
         if (end > start)

@@ -359,8 +359,7 @@ static bool recover_in_record(parser *self, enum XML_Error error)
 static bool recover_outside(parser *self, enum XML_Error error)
 {
     bib_draft *draft = self->builder.draft;
-    bool is_next_document =
-        !self->depth || error == XML_ERROR_MISPLACED_XML_PI;
+    bool is_next_document = !self->depth || error == XML_ERROR_MISPLACED_XML_PI;
 
     bib_stream_skip(self->stream, MIN(find_fault(self, error), self->stream->length));
     bib_stream_skip_any(self->stream, BIB_WHITE_SPACE);

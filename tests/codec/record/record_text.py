@@ -42,6 +42,7 @@ def test_false_declarations_warn_once():
     ]:
         dump = Dump(3 * content)
         equal((title(dump), dump.codes), (text, ["false-declaration"]))
+    equal(Dump(3 * marc21(ANSEL, MARC21), "--records", "2-3").codes, ["false-declaration"])
 
 
 def test_each_record_has_its_own_encoding():
