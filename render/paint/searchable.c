@@ -4,7 +4,7 @@
 
 #include <string.h>
 
-enum { REPLACEMENT = 0xFFFD, LONGEST_CHARACTER = 6, GLYPHS_BETWEEN_ANCHORS = 24 };
+enum { REPLACEMENT = 0xFFFD, LONGEST_CHARACTER = 6, GLYPHS_BETWEEN_ANCHORS = 40 };
 
 /* One cluster, or the letters that a tie joins. */
 typedef struct {

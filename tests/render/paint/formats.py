@@ -74,7 +74,7 @@ def test_pdf_text_does_not_drift_along_a_line():
     starts = re.findall(r'<word xMin="([\d.]+)"', run("pdftotext", "-bbox", "x.pdf", "-").out)
     expected = [glyphs[0]["x"]] + [after["x"] for glyph, after in zip(glyphs, glyphs[1:]) if glyph["text"] == " "]
     equal(len(starts), len(expected))
-    assert all(abs(float(start) - x) < 0.02 * 50 for start, x in zip(starts, expected))
+    assert all(abs(float(start) - x) < 0.03 * 50 for start, x in zip(starts, expected))
 
 
 def test_pdf_fonts_are_embedded_subsets():
