@@ -31,7 +31,6 @@ static const gravity gravities[BIB_CODE_COUNT] = {
     [BIB_CODE_WRONG_LENGTH] = STRUCTURE_DAMAGE,
     [BIB_CODE_BROKEN_LEADER] = STRUCTURE_DAMAGE,
     [BIB_CODE_BROKEN_DIRECTORY] = STRUCTURE_DAMAGE,
-    [BIB_CODE_BROKEN_FIELD] = STRUCTURE_DAMAGE,
     [BIB_CODE_BROKEN_SYNTAX] = STRUCTURE_DAMAGE,
     [BIB_CODE_CUT_RECORD] = STRUCTURE_DAMAGE,
 };
@@ -39,31 +38,34 @@ static const gravity gravities[BIB_CODE_COUNT] = {
 struct bib_listener {
     bib_findings *findings;
     bib_reader *reader;
-    bib_side side;
+    const bib_listener *source; /* NULL if this one is the source's */
     bool selected; /* the last record was */
+    size_t last_seen[BIB_CODE_COUNT]; /* the record in which each code was */
     BIB_ARRAY(bib_diagnostic) kept;
     GStringChunk *strings;
 };
 
 /* Damage is an error in a file that is proofed alone. Of two files, the source's damage is not the
- * conversion's fault. */
+ * conversion's fault, even where that has it too. */
 static bib_severity severity_of(const bib_listener *self, const bib_diagnostic *diagnostic)
 {
-    bool blames = !self->findings->compares || self->side == BIB_SIDE_CONVERTED;
+    bool blames = self->source ? self->source->last_seen[diagnostic->code] != diagnostic->place.record
+                               : !self->findings->compares;
 
-    return blames && gravities[diagnostic->code] >= TEXT_DAMAGE ? BIB_SEVERITY_ERROR
-                                                                : diagnostic->severity;
+    return blames && gravities[diagnostic->code] >= TEXT_DAMAGE ? BIB_SEVERITY_ERROR : diagnostic->severity;
 }
 
 static void release(bib_listener *self, const bib_record *record)
 {
-    for (size_t i = 0; self->selected && i < self->kept.count; i++) {
-        bib_finding finding = {self->kept.items[i], .side = self->side};
+    bib_side side = self->source ? BIB_SIDE_CONVERTED : BIB_SIDE_SOURCE;
+
+ for (size_t i = 0; self->selected && i < self->kept.count; i++) {
+        bib_finding finding = {self->kept.items[i], .side = side};
 
         finding.diagnostic.severity = severity_of(self, &finding.diagnostic);
         if (record && finding.diagnostic.place.record == record->place.record) {
             finding.diagnostic.place.id = record->place.id;
-            finding.sites[self->side] = bib_offset_site(record, finding.diagnostic.offset);
+            finding.sites[side] = bib_offset_site(record, finding.diagnostic.offset);
         }
         bib_findings_add(self->findings, &finding);
     }
@@ -78,9 +80,10 @@ static void keep(const bib_diagnostic *diagnostic, void *user_data)
     bib_listener *self = user_data;
     gravity kind = gravities[diagnostic->code];
 
-    if (self->side == BIB_SIDE_CONVERTED && (kind == TEXT_DOUBT || kind == TEXT_DAMAGE))
+    if (self->source && (kind == TEXT_DOUBT || kind == TEXT_DAMAGE))
         return;
-    if (self->kept.count == MOST_KEPT)
+    self->last_seen[diagnostic->code] = diagnostic->place.record;
+ if (self->kept.count == MOST_KEPT)
         release(self, NULL);
 
     bib_diagnostic *copy = bib_array_push(&self->kept);
@@ -90,11 +93,11 @@ static void keep(const bib_diagnostic *diagnostic, void *user_data)
     copy->place.id = g_string_chunk_insert(self->strings, bib_diagnostic_id(diagnostic));
 }
 
-bib_listener *bib_listener_new(bib_findings *findings, bib_reader *reader, bib_side side)
+bib_listener *bib_listener_new(bib_findings *findings, bib_reader *reader, const bib_listener *source)
 {
     bib_listener *listener = g_new(bib_listener, 1);
 
-    *listener = (bib_listener){findings, reader, side, true, .strings = g_string_chunk_new(1024)};
+    *listener = (bib_listener){findings, reader, source, true, .strings = g_string_chunk_new(1024)};
     bib_reader_set_diagnostic_func(reader, keep, listener);
     bib_reader_report_all(reader);
     return listener;

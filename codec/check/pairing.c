@@ -8,6 +8,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+enum { BEFORE_FIRST = 2 }; /* no id, since those are odd */
+
 /* What a record is known by. */
 typedef struct {
     uint64_t id;      /* 0 if it has none */
@@ -34,6 +36,7 @@ typedef struct {
     const bib_pairing_client *client;
     file files[BIB_SIDE_COUNT];
     size_t anchor;
+    uint64_t last_id; /* of the last two records in hand if they had the same, or else 0 */
     bool ids_agree; /* some two records had the same control number */
     bib_spool spool;
     bib_error *failure;
@@ -57,12 +60,16 @@ static uint64_t hash_content(const bib_record *record)
     return hash;
 }
 
-static identity identify(const bib_record *record)
+static uint64_t hash_id(const bib_record *record)
 {
     const char *id = bib_record_id(record);
 
-    return (identity){*id ? bib_hash_bytes(BIB_HASH_START, id, strlen(id)) | 1 : 0,
-                      hash_content(record)};
+    return *id ? bib_hash_bytes(BIB_HASH_START, id, strlen(id)) | 1 : 0;
+}
+
+static identity identify(const bib_record *record)
+{
+    return (identity){hash_id(record), hash_content(record)};
 }
 
 static void *key_of(identity known)
@@ -77,16 +84,26 @@ static void advance(pairing *self, bib_side side)
     self->files[side].position++;
 }
 
+/* Two records with one control number may yet be two, if numbers repeat. That is in doubt where
+ * the files have only just come into step, or the last two had the same number. */
 static bool are_in_step(pairing *self, const bib_record *source, const bib_record *converted)
 {
+    uint64_t last_id = self->last_id;
+
+    self->last_id = 0;
     if (!source || !converted)
         return false;
-    if (!*bib_record_id(source) || !*bib_record_id(converted))
-        return hash_content(source) == hash_content(converted);
 
-    bool agree = !strcmp(bib_record_id(source), bib_record_id(converted));
-    self->ids_agree |= agree;
-    return agree;
+    uint64_t id = hash_id(source);
+    if (id && id == hash_id(converted)) {
+        self->ids_agree = true;
+        self->last_id = id;
+        if (last_id && last_id != id)
+            return true;
+    } else if (id && hash_id(converted)) {
+        return false;
+    }
+    return hash_content(source) == hash_content(converted);
 }
 
 /* Returns whether the other file has been past a record like it, so that this file is behind. */
@@ -119,14 +136,15 @@ static void seek_step(pairing *self)
     for (bib_side side = 0; side < BIB_SIDE_COUNT; side++) {
         if (self->files[side].record)
             known[side] = identify(self->files[side].record);
-        if (meets_held(self, side, known[side])) {
+        if (!self->last_id && meets_held(self, side, known[side])) {
             hold(self, side, known[side]);
             return;
         }
     }
     for (bib_side side = 0; side < BIB_SIDE_COUNT; side++)
         if (self->files[side].record) {
-            g_hash_table_add(self->files[side].ahead, key_of(known[side]));
+            if (!self->last_id)
+ g_hash_table_add(self->files[side].ahead, key_of(known[side]));
             hold(self, side, known[side]);
         }
 }
@@ -266,7 +284,7 @@ static void pair_held(pairing *self)
 
 bool bib_pair_records(const bib_pairing_client *client, bib_error **error)
 {
-    pairing self = {.client = client};
+    pairing self = {.client = client, .last_id = BEFORE_FIRST};
 
     bib_spool_init(&self.spool);
     for (bib_side side = 0; side < BIB_SIDE_COUNT; side++)

@@ -48,12 +48,14 @@ static bool is_housekeeping(const bib_record *record, const bib_field *field)
 
 static void compare_text(bib_comparer *self, bib_site source, bib_site converted)
 {
-    const uint32_t *ends = self->non_filing_ends;
+    bool files = g_ascii_isalpha(source.subfield->code);
+    uint32_t from = files ? self->non_filing_ends[BIB_SIDE_SOURCE] : 0;
+    uint32_t to = files ? self->non_filing_ends[BIB_SIDE_CONVERTED] : 0;
 
-    if (!ends[BIB_SIDE_SOURCE] && !ends[BIB_SIDE_CONVERTED] && bib_same_text(source, converted))
+    if (!from && !to && bib_same_text(source, converted))
         return;
-    bib_letters_read(&self->texts.source, source, ends[BIB_SIDE_SOURCE]);
-    bib_letters_read(&self->texts.converted, converted, ends[BIB_SIDE_CONVERTED]);
+    bib_letters_read(&self->texts.source, source, from);
+    bib_letters_read(&self->texts.converted, converted, to);
     bib_compare_letters(&self->texts);
 }
 
@@ -109,35 +111,43 @@ static void compare_subfield(bib_comparer *self, bib_site source, bib_site conve
                  cut_out(converted, to.end, UINT32_MAX));
 }
 
-/* Reports what has no partner, and compares what has. `around` is the record or field on each
- * side. Returns whether all had partners. */
+/* `around` is the record or field on each side. */
+static void report_single(bib_comparer *self, bib_site site, bib_side side, const bib_site *around)
+{
+    bool is_lost = side == BIB_SIDE_SOURCE;
+    const char *fate = is_lost ? "lost" : "added";
+    bib_site other = around[!side];
+
+    other.start = other.end;
+
+    bib_site source = is_lost ? site : other;
+    bib_site converted = is_lost ? other : site;
+    if (!site.subfield)
+        bib_find_between(self->findings, is_lost ? BIB_CODE_FIELD_LOST : BIB_CODE_FIELD_ADDED, source, converted,
+                         "the field “%s” is %s", bib_quote_site(site).text, fate);
+    else if (site.start < site.end)
+        bib_find_between(self->findings, is_lost ? BIB_CODE_SUBFIELD_LOST : BIB_CODE_SUBFIELD_ADDED, source, converted,
+                         "the subfield “%s” is %s", bib_quote_site(site).text, fate);
+    else
+        bib_find_between(self->findings, BIB_CODE_PADDING_CHANGED, source, converted, "an empty subfield is %s", fate);
+}
+
+/* Compares the items that have partners, and reports the others. Returns whether all had one. */
 static bool compare_items(bib_comparer *self, const bib_items *items, const bib_site *around,
                           void (*compare)(bib_comparer *, bib_site, bib_site))
 {
-    static const bib_code codes[][BIB_SIDE_COUNT] = {
-        {BIB_CODE_FIELD_LOST, BIB_CODE_FIELD_ADDED},
-        {BIB_CODE_SUBFIELD_LOST, BIB_CODE_SUBFIELD_ADDED},
-    };
+    const bib_item *converted = items->sides[BIB_SIDE_CONVERTED].items;
     bool complete = true;
 
     for (bib_side side = 0; side < BIB_SIDE_COUNT; side++)
         for (size_t i = 0; i < items->sides[side].count; i++) {
             const bib_item *item = &items->sides[side].items[i];
-            bib_site sites[] = {around[BIB_SIDE_SOURCE], around[BIB_SIDE_CONVERTED]};
 
-            if (item->partner != BIB_NO_PARTNER) {
-                if (side == BIB_SIDE_SOURCE)
-                    compare(self, item->site,
-                            items->sides[BIB_SIDE_CONVERTED].items[item->partner].site);
-                continue;
-            }
-            complete = false;
-            sites[!side].start = sites[!side].end;
-            sites[side] = item->site;
-            bib_find_between(
-                self->findings, codes[item->site.subfield != NULL][side], sites[0], sites[1],
-                "the %s “%s” is %s", item->site.subfield ? "subfield" : "field",
-                bib_quote_site(item->site).text, side == BIB_SIDE_SOURCE ? "lost" : "added");
+            complete &= item->partner != BIB_NO_PARTNER;
+            if (item->partner == BIB_NO_PARTNER)
+                report_single(self, item->site, side, around);
+            else if (side == BIB_SIDE_SOURCE)
+                compare(self, item->site, converted[item->partner].site);
         }
     return complete;
 }

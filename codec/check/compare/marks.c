@@ -68,16 +68,16 @@ void bib_judge_marks(const bib_text_comparison *comparison, bib_edit edit)
     else if (has(&lost, TIE) && (has(&added, DOUBLE_TILDE) || has(&added, TILDE)))
         bib_report_edit(comparison, BIB_CODE_TIE_TO_TILDE, edit, "the tie is now a tilde");
     else if (!lost.count)
-        bib_report_edit(comparison, BIB_CODE_MARK_ADDED, edit, "the mark %s is added",
+        bib_report_edit(comparison, BIB_CODE_MARK_ADDED, edit, "the %s is added",
                         names(&added).text);
     else if (added.count)
-        bib_report_edit(comparison, BIB_CODE_MARK_CHANGED, edit, "the mark %s is changed to %s",
+        bib_report_edit(comparison, BIB_CODE_MARK_CHANGED, edit, "the %s is changed to the %s",
                         names(&lost).text, names(&added).text);
     else if (is_overlay(&source->list.items[edit.source.start], lost.code_points[0]))
-        bib_report_edit(comparison, BIB_CODE_OVERLAY_LOST, edit, "the overlay %s is lost",
+        bib_report_edit(comparison, BIB_CODE_OVERLAY_LOST, edit, "the %s is lost",
                         names(&lost).text);
     else
-        bib_report_edit(comparison, BIB_CODE_MARK_LOST, edit, "the mark %s is lost",
+        bib_report_edit(comparison, BIB_CODE_MARK_LOST, edit, "the %s is lost",
                         names(&lost).text);
 }
 

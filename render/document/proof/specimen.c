@@ -133,8 +133,7 @@ static void find_cells(bib_specimen_layout *set)
             bib_box box = bib_layout_range_box(layout, line, cluster.start, at.position);
 
             if (cluster.offset != BIB_NO_OFFSET && box.bottom > box.top)
-                *bib_array_push(&set->cells) =
-                    (bib_specimen_cell){box, (uint32_t)cluster.offset};
+                *bib_array_push(&set->cells) = (bib_specimen_cell){box, (uint32_t)cluster.offset};
         }
     }
 }

@@ -97,12 +97,10 @@ static void paint_piece(const bib_proof_sheet *self, const bib_row_piece *piece)
     float y = (float)(self->y + piece->y);
 
     for (size_t i = 0; i < set->marks.count; i++) {
-        bib_page_add_box(self->page, bib_box_place(set->marks.items[i].tint, 1, x, y),
-                         MARK_TINT);
+        bib_page_add_box(self->page, bib_box_place(set->marks.items[i].tint, 1, x, y), MARK_TINT);
         bib_page_add_box(self->page, bib_box_place(set->marks.items[i].bar, 1, x, y), MARK_BAR);
     }
-    bib_page_add_lines(self->page, &set->layout, 0, set->layout.lines.count, x, y,
-                       piece->colour);
+    bib_page_add_lines(self->page, &set->layout, 0, set->layout.lines.count, x, y, piece->colour);
 }
 
 void bib_row_place(bib_proof_sheet *sheet, double keep)
