@@ -108,13 +108,14 @@ static void analyse(bib_typesetter *typesetter, word it, uint8_t *kinds)
     kinds[length] = before[1].is_line_break ? BIB_BREAK_FREE : BIB_BREAK_NONE;
 }
 
-/* Whether a break at `at` would part "e-mail" or "no.12", or put a dash at the start of a line. */
+/* Whether a break at `at` would part "e-mail", "no.12" or "173–98", or put a dash at the start of a
+ * line. */
 static bool is_unsightly(word it, const char *at, bib_break_kind kind)
 {
     if (kind == BIB_BREAK_IN_WORD && (at - it.start <= 2 || it.end - at == 1))
         return true;
     if (g_ascii_isdigit(*at))
-        return is_one_of(at[-1], ".,:;");
+        return is_one_of(at[-1], ".,:;") || g_utf8_get_char(g_utf8_prev_char(at)) == U'–';
     return g_unichar_type(g_utf8_get_char(at)) == G_UNICODE_DASH_PUNCTUATION;
 }
 

@@ -9,7 +9,7 @@
 /* In em. */
 #define RAGGED_STRETCH 2.5
 #define GAP_STRETCH 0.08
-#define LEAST_STRETCH 0.1 /* so that lines with nothing to stretch can be compared */
+#define LEAST_STRETCH 0.2 /* so that lines with nothing to stretch can be compared */
 
 /* Rounding must not push a word off a line that was measured for it. */
 #define SLACK 1e-3
@@ -19,7 +19,8 @@
 #define SECOND_HYPHEN 10000
 #define LAST_HYPHEN 5000
 #define UNEVEN_LINES 10000
-#define OVERFULL 1e14
+#define OVERFULL 1e17
+#define BAD 4 /* a looseness */
 
 /* A word is hyphenated only if a line would be looser than this without it, and the way to that
  * line is not worse than the best by more than so many demerits. */
@@ -33,7 +34,7 @@ static const double break_demerits[] = {
     [BIB_BREAK_IN_WORD] = 2500,
     [BIB_BREAK_HYPHEN] = 2500,
     [BIB_BREAK_CUT] = 1e9,
-    [BIB_BREAK_DESPERATE] = 1e11,
+    [BIB_BREAK_DESPERATE] = 1e13,
 };
 
 static void choose(bib_typesetter *typesetter, size_t index)
@@ -90,9 +91,12 @@ static double looseness(const bib_typesetter *typesetter, size_t from, const bib
 
 static double line_demerits(double ratio)
 {
-    double cost = LINE_PENALTY + 100 * fabs(ratio * ratio * ratio);
+    /* Among bad lines the worse still costs more, but not so much that sums lose their precision.
+     */
+    double tolerable = MIN(fabs(ratio), BAD);
+    double cost = (LINE_PENALTY + 100 * tolerable * tolerable * tolerable) * MAX(ratio / BAD, 1);
 
-    return ratio < -1 ? OVERFULL : MIN(cost * cost, OVERFULL / 10000);
+    return ratio < -1 ? OVERFULL : cost * cost;
 }
 
 static bool is_hyphen(const bib_break *it)

@@ -70,6 +70,7 @@ static void catalogue_punctuation_never_starts_a_line(void **state)
     assert_string_equal(broken("Maps, 212 p. ;", "Maps, 212"), "Maps,|212 p. ;");
     assert_string_equal(broken("Maps, 212 pots", "Maps, 212"), "Maps, 212|pots");
     assert_string_equal(broken("Maps, St\u00A0Ives", "Maps, St I"), "Maps,|St\u00A0Ives");
+    assert_string_equal(broken("Pages 173–98", "Pages 173–9"), "Pages|173–98");
     assert_string_equal(broken("Some e-mail", "Some e-m"), "Some|e-mail");
 }
 
@@ -233,6 +234,15 @@ static void the_whole_paragraph_beats_line_by_line(void **state)
     assert_true(whole < 0.7 * greedy);
 }
 
+static void of_two_bad_lines_the_fuller_is_taken(void **state)
+{
+    (void)state;
+    assert_string_equal(hyphenated("a b c d mmmmmmmmmmmm", NULL, "mmmmmmmmmmmm"),
+                        "a b c d|mmmmmmmmmmmm");
+    assert_string_equal(hyphenated("aa bb cc mmmmmmmmmmmmm n", NULL, "cc mmmmmmmmmmmmm n"),
+                        "aa bb cc|mmmmmmmmmmmmm n");
+}
+
 /* Pango would break "no.12", which Unicode's default rules do not. */
 static bool is_within_number(const char *text, long index)
 {
@@ -285,6 +295,7 @@ int main(void)
         cmocka_unit_test(names_and_addresses_take_no_hyphen),
         cmocka_unit_test(hyphens_are_those_of_libhyphen_alone),
         cmocka_unit_test(the_whole_paragraph_beats_line_by_line),
+        cmocka_unit_test(of_two_bad_lines_the_fuller_is_taken),
         cmocka_unit_test(plain_words_break_as_pango_says),
     };
 
