@@ -32,10 +32,13 @@ size_t bib_column_fill(const bib_galley_line *lines, size_t count, double height
     size_t taken = fitting;
     while (taken && !lines[taken].may_lead)
         taken--;
-    if (taken > 1 && lines[taken].after_hyphen && lines[taken - 1].may_lead &&
-        !lines[taken - 1].after_hyphen)
-        taken--;
     return taken || !forced ? taken : MAX(fitting, 1);
+}
+
+size_t bib_column_avoid_hyphen(const bib_galley_line *lines, size_t taken)
+{
+    return taken - (taken > 1 && lines[taken].after_hyphen && lines[taken - 1].may_lead &&
+                    !lines[taken - 1].after_hyphen);
 }
 
 static bool hold_all(const bib_galley_line *lines, size_t count, size_t columns, double height)

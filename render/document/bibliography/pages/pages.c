@@ -75,9 +75,12 @@ static void place_columns(bib_pages *pages, double height)
     for (size_t column = 0; column < pages->columns; column++) {
         const bib_galley_line *lines = galley->lines.items;
         size_t count = bib_column_fill(lines, galley->lines.count, height, true);
+        bool is_full = count < galley->lines.count;
 
+        if (is_full && column + 1 == pages->columns)
+            count = bib_column_avoid_hyphen(lines, count);
         place_column(pages, lines, count, x,
-                     count < galley->lines.count ? bib_column_stretch(lines, count, height) : 1);
+                     is_full ? bib_column_stretch(lines, count, height) : 1);
         bib_galley_remove(galley, count);
         x += bib_design_column_width(design, pages->columns) + design->column_gap;
     }

@@ -36,8 +36,14 @@ static void a_column_ends_where_it_may(void **state)
     assert_int_equal(fill("P.P.", 44, false), 4);
     assert_int_equal(fill("P.P.", 43, false), 2);
     assert_int_equal(fill("P.bb.", 30, false), 3);
-    assert_int_equal(fill("P.bh.", 30, false), 2);
-    assert_int_equal(fill("P.h.", 20, false), 2);
+}
+
+static void a_page_ends_in_a_whole_word_if_a_line_will_do_it(void **state)
+{
+    (void)state;
+    assert_int_equal(bib_column_avoid_hyphen(spelt("P.bh.").lines, 3), 2);
+    assert_int_equal(bib_column_avoid_hyphen(spelt("P.hh.").lines, 3), 3);
+    assert_int_equal(bib_column_avoid_hyphen(spelt("P.h.").lines, 2), 2);
 }
 
 static void what_cannot_be_broken_is_forced(void **state)
@@ -73,6 +79,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_column_ends_where_it_may),
+        cmocka_unit_test(a_page_ends_in_a_whole_word_if_a_line_will_do_it),
         cmocka_unit_test(what_cannot_be_broken_is_forced),
         cmocka_unit_test(columns_are_balanced),
         cmocka_unit_test(spaces_stretch_only_so_far),

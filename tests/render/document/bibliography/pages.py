@@ -64,7 +64,8 @@ def test_margins_are_mirrored_and_lines_justified():
     lines = rows(recto)
     for line, following in zip(lines, lines[1:]):
         assert is_number(following[0]) or abs(line[-1].right - (A5_WIDTH - outer)) < 1, line
-    equal(len({round(line[1].left if is_number(line[0]) else line[0].left) for line in lines}), 1)
+    starts = [line[1].left if is_number(line[0]) else line[0].left for line in lines]
+    assert max(starts) - min(starts) < 0.5
 
 
 def test_no_widows_orphans_or_stranded_headings():
@@ -91,7 +92,7 @@ def test_the_last_columns_are_balanced():
     middle = (min(word.left for word in last) + max(word.right for word in last)) / 2
     left = max(word.bottom for word in last if word.right < middle)
     right = max(word.bottom for word in last if word.left > middle)
-    assert -1 < left - right < 4 * 12 and left < 0.85 * A5_HEIGHT
+    assert -1 < left - right < 3 * 12 and left < 0.85 * A5_HEIGHT
 
 
 def test_hyphens_follow_the_entrys_language():
@@ -136,7 +137,8 @@ def test_the_pdf_is_sound_tagged_and_linked():
 def test_keywords_stand_beneath_one_another():
     titles = ["A {KWB}Zebra{KWE} at home", "Some notes, " * 9 + "on the {KWB}Yak{KWE}", "{KWB}Xerus{KWE}"]
     page = book([record(title) for title in titles], "--index=keywords")[-1]
-    equal(len({round(word.left) for word in page if word.text in ("Zebra", "Yak", "Xerus")}), 1)
+    xerus, yak, zebra = [word.left for word in page if word.text in ("Zebra", "Yak", "Xerus")]
+    assert abs(xerus - yak) < 0.5 and abs(xerus - zebra) < 0.5
     assert min(word.left for word in page) > 30
 
 
