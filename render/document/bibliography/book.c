@@ -138,12 +138,12 @@ void bib_book_add(bib_book *book, const bib_entry *entry, const bib_place *place
 }
 
 /* Which letter something files under depends on the locale, so this has to wait for it. */
-static void post_letters(bib_book *book, const size_t *order)
+static void post_letters(bib_book *book, const bib_collator *collator, const size_t *order)
 {
     bib_initial initial = {0};
 
     for (size_t rank = 0; rank < book->items.count; rank++) {
-        initial = bib_collator_initial(book->collator, bib_filing_words(&book->filing, order[rank]),
+        initial = bib_collator_initial(collator, bib_filing_words(&book->filing, order[rank]),
                                        initial);
         bib_text_reset(&book->scratch);
         bib_text_append_string(&book->scratch, initial.utf8);
@@ -170,22 +170,24 @@ bool bib_book_arrange(bib_book *book, bib_error **error)
 {
     if (!*book->options.locale.name)
         book->options.locale = bib_poll_winner(&book->languages);
-    book->collator = bib_collator_new(&book->options.locale, error);
-    if (!book->collator)
+
+    bib_collator *collator = bib_collator_new(&book->options.locale, error);
+    if (!collator)
         return false;
 
-    g_autofree size_t *order = bib_filing_sort(&book->filing, book->collator);
+    g_autofree size_t *order = bib_filing_sort(&book->filing, collator);
     g_autofree uint32_t *ranks = g_new(uint32_t, book->items.count);
     for (uint32_t rank = 0; rank < book->items.count; rank++)
         ranks[order[rank]] = rank;
     if (bib_book_grouping(book) == BIB_SECTIONS_LETTER)
-        post_letters(book, order);
+        post_letters(book, collator, order);
     bib_filing_clear(&book->filing);
 
-    bib_index_sort(&book->groups, book->collator, ranks);
+    bib_index_sort(&book->groups, collator, ranks);
     follow_groups(book, order, ranks);
     for (size_t kind = 0; kind < BIB_INDEX_KIND_COUNT; kind++)
-        bib_index_sort(&book->indexes[kind], book->collator, ranks);
+        bib_index_sort(&book->indexes[kind], collator, ranks);
+    bib_collator_free(collator);
     return true;
 }
 
@@ -206,7 +208,6 @@ void bib_book_clear(bib_book *book)
     for (size_t kind = 0; kind < BIB_INDEX_KIND_COUNT; kind++)
         bib_index_clear(&book->indexes[kind]);
     bib_index_clear(&book->groups);
-    bib_collator_free(book->collator);
     bib_filing_clear(&book->filing);
     bib_array_clear(&book->languages);
     g_clear_pointer(&book->places, g_string_chunk_free);

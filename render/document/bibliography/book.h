@@ -48,7 +48,6 @@ typedef struct {
     bib_index indexes[BIB_INDEX_KIND_COUNT];
     /* Each entry is in one group. Those that are not printed as sections still make bookmarks. */
     bib_index groups;
-    bib_collator *collator; /* once arranged */
 
     bib_filing filing;
     bib_poll languages;

@@ -79,11 +79,9 @@ static void append_reference(indexer *self, bib_slice target)
 /* Marks the first heading under each letter. */
 static void note_initial(indexer *self, size_t first, bib_block *block)
 {
-    bib_words words =
-        bib_filing_words(&self->index->filing, self->index->postings.items[first].heading);
-    bib_initial initial = bib_collator_initial(self->book->collator, words, self->initial);
-
+    bib_initial initial = self->index->headings.items[self->index->postings.items[first].heading].initial;
     bool is_new = strcmp(initial.utf8, self->initial.utf8) != 0;
+
     self->initial = initial;
     bib_text_reset(&self->letter);
     bib_text_append_string(&self->letter, is_new ? initial.utf8 : "");

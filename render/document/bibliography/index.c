@@ -66,12 +66,16 @@ void bib_index_sort(bib_index *index, const bib_collator *collator, const uint32
 
     g_autofree size_t *order = bib_filing_sort(&index->filing, collator);
     g_autofree uint32_t *heading_ranks = g_new(uint32_t, index->headings.count);
+    bib_initial initial = {0};
     for (size_t rank = 0; rank < index->headings.count; rank++) {
-        const bib_heading *heading = &index->headings.items[order[rank]];
+        bib_heading *heading = &index->headings.items[order[rank]];
 
+        initial = bib_collator_initial(collator, bib_filing_words(&index->filing, order[rank]), initial);
+        heading->initial = initial;
         heading_ranks[order[rank]] =
             (uint32_t)(rank + (heading->start == heading->end ? index->headings.count : 0));
     }
+    bib_filing_clear(&index->filing);
     for (size_t i = 0; i < index->postings.count; i++)
         index->postings.items[i].entry = ranks[index->postings.items[i].entry];
     g_qsort_with_data(index->postings.items, (int)index->postings.count, sizeof(bib_posting),

@@ -16,6 +16,7 @@ typedef struct {
     bib_packed_entry *text; /* one element: the term's three parts as shown, end to end */
     uint32_t start, end;    /* of the heading in it */
     bool is_reference;
+    bib_initial initial; /* once sorted */
 } bib_heading;
 
 typedef struct {
@@ -27,7 +28,7 @@ typedef struct {
     bool drop_annotations;
     BIB_ARRAY(bib_heading) headings;
     BIB_ARRAY(bib_posting) postings;
-    bib_filing filing;   /* an item a heading */
+    bib_filing filing;   /* an item a heading, until they are sorted */
     GHashTable *numbers; /* of the headings, by their wording */
     bib_entry shown;     /* scratch */
 } bib_index;
