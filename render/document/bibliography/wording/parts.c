@@ -1,6 +1,5 @@
 #include "parts.h"
 
-#include "entry/punctuation.h"
 #include "names.h"
 #include "phrases.h"
 #include "text/views.h"
@@ -42,16 +41,21 @@ static bool word_description(bib_formatter *formatter, const bib_entry *entry,
     return false;
 }
 
-/* Citations put no space before a colon, as ISBD does. */
+/* Citations put no space before a colon or semicolon, as ISBD does. */
 static void append_closed_up(bib_formatter *formatter, bib_slice text)
 {
     bib_text_reset(&formatter->shown);
     bib_append_shown(formatter, &formatter->shown, text);
 
     bib_slice rest = bib_text_all(&formatter->shown);
-    for (bib_slice head; (head = bib_slice_before(rest, " : ")).end < rest.end;
-         rest.start = head.end + 1)
-        bib_text_append_slice(&formatter->part, head);
+    for (uint32_t at = 0; at + 2 < rest.end; at++) {
+        const char *bytes = rest.text->utf8.items + at;
+
+        if (bytes[0] == ' ' && (bytes[1] == ':' || bytes[1] == ';') && bytes[2] == ' ') {
+            bib_text_append_slice(&formatter->part, (bib_slice){rest.text, rest.start, at});
+            rest.start = at + 1;
+        }
+    }
     bib_text_append_slice(&formatter->part, rest);
 }
 

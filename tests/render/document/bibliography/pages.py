@@ -149,6 +149,16 @@ def test_an_entry_longer_than_a_page_loses_nothing():
     equal(sorted(int(word.text) for page in pages for word in body(page) if word.text.isdigit()), list(range(60)))
 
 
+def test_a_paragraph_past_the_limit_is_cut_and_the_rest_goes_on():
+    titles = ["Ink blots " * 110_000, "Zinc"]
+    Path("in.json").write_text("\n".join(json.dumps(
+        {"leader": "00000nam a2200000 c 4500", "fields": [{"245": {"ind1": "0", "ind2": "0", "subfields": [{"a": title}]}}]}
+    ) for title in titles))
+    result = bibrender("bibliography", "in.json", "-o", "out.pdf", status=1)
+    assert "record 1" in result.err and "[entry-too-long]" in result.err
+    assert "2. Zinc" in " ".join(run("pdftotext", "-layout", "out.pdf", "-").out.split())
+
+
 def test_pages_come_as_png_and_svg():
     count = len(book(shelf(30)))
     for ending in "png", "svg":

@@ -48,6 +48,26 @@ def test_a_serial_in_each_style():
         equal(entries([serial], "--style", style), [expected])
 
 
+def test_a_chapter_in_each_style():
+    chapter = record("On ink$bblack ; red : a note", "Gray, Ida",
+                     ("773", "0 $tBig book$dBonn : Lind, 1998$gp. 45-67"), kind="aa")
+    for style, expected in {
+        "iso690": "GRAY, Ida. On ink: black; red: a note. In: Big book. Bonn: Lind, 1998, p. 45–67.",
+        "chicago": "Gray, Ida. “On Ink: Black; Red: A Note.” In Big Book, 45–67. Lind, 1998.",
+        "apa": "Gray, I. (1998). On ink: Black; red: A note. In Big book (pp. 45–67). Lind.",
+        "mla": "Gray, Ida. “On Ink: Black; Red: A Note.” Big Book, Lind, 1998, pp. 45–67.",
+    }.items():
+        equal(entries([chapter], "--style", style), [expected])
+
+
+def test_the_original_script_stands_with_its_romanisation():
+    book = record(None, None, ("245", "10$6880-01$aVoina i mir"), ("880", "10$6245-01/(N$aВойна и мир"),
+                  language="rus")
+    equal(lines([book]), ["1. Voina i mir", "Война и мир"])
+    equal(lines([book], "--style=mla"), ["1. Voina i mir Война и мир. 1998."])
+    equal(lines([book], "--script=original"), ["1. Война и мир"])
+
+
 def test_notes_are_a_paragraph_of_their_own():
     equal(lines([OLD_TYPE], "--notes", "--style", "apa")[1:], ["Includes index. – Bibliography: p. 200."])
 
