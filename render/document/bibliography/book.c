@@ -143,8 +143,8 @@ static void post_letters(bib_book *book, const bib_collator *collator, const siz
     bib_initial initial = {0};
 
     for (size_t rank = 0; rank < book->items.count; rank++) {
-        initial = bib_collator_initial(collator, bib_filing_words(&book->filing, order[rank]),
-                                       initial);
+        initial =
+            bib_collator_initial(collator, bib_filing_words(&book->filing, order[rank]), initial);
         bib_text_reset(&book->scratch);
         bib_text_append_string(&book->scratch, initial.utf8);
         bib_index_post(&book->groups, &(bib_term){.heading = bib_text_all(&book->scratch)},

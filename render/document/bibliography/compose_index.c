@@ -9,7 +9,7 @@
 
 enum {
     SHORTEST_RANGE = 4,  /* of entries in a row that are given by their first and last */
-    LONG_INDEX = 60, /* headings, from which on the letters stand apart */
+    LONG_INDEX = 60,     /* headings, from which on the letters stand apart */
     CONTEXT_BEFORE = 44, /* characters */
     CONTEXT_AFTER = 60,
 };
@@ -79,7 +79,8 @@ static void append_reference(indexer *self, bib_slice target)
 /* Marks the first heading under each letter. */
 static void note_initial(indexer *self, size_t first, bib_block *block)
 {
-    bib_initial initial = self->index->headings.items[self->index->postings.items[first].heading].initial;
+    bib_initial initial =
+        self->index->headings.items[self->index->postings.items[first].heading].initial;
     bool is_new = strcmp(initial.utf8, self->initial.utf8) != 0;
 
     self->initial = initial;

@@ -70,7 +70,8 @@ void bib_index_sort(bib_index *index, const bib_collator *collator, const uint32
     for (size_t rank = 0; rank < index->headings.count; rank++) {
         bib_heading *heading = &index->headings.items[order[rank]];
 
-        initial = bib_collator_initial(collator, bib_filing_words(&index->filing, order[rank]), initial);
+        initial =
+            bib_collator_initial(collator, bib_filing_words(&index->filing, order[rank]), initial);
         heading->initial = initial;
         heading_ranks[order[rank]] =
             (uint32_t)(rank + (heading->start == heading->end ? index->headings.count : 0));

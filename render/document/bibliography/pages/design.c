@@ -92,7 +92,8 @@ static const struct {
                          .keeps_previous = true},
     [BIB_BLOCK_INDEX_TITLE] = {1.7, .after = 2.5, .tag = "H2", .align = BIB_ALIGN_CENTRE,
                                .spans = true, .names_part = true, .keeps_next = true},
-    [BIB_BLOCK_INDEX_LINE] = {0.85, .before_group = 0.85, .hang = 1, .tag = "P", .align = BIB_ALIGN_START},
+    [BIB_BLOCK_INDEX_LINE] = {0.85, .before_group = 0.85, .hang = 1, .tag = "P",
+                              .align = BIB_ALIGN_START},
     [BIB_BLOCK_KEYWORD_LINE] = {0.85, .before_group = 0.85, .hang = 1, .tag = "P",
                                 .align = BIB_ALIGN_LEFT, .spans = true},
 };

@@ -52,7 +52,7 @@ def test_a_chapter_in_each_style():
     chapter = record("On ink$bblack ; red : a note", "Gray, Ida",
                      ("773", "0 $tBig book$dBonn : Lind, 1998$gp. 45-67"), kind="aa")
     for style, expected in {
-        "iso690": "GRAY, Ida. On ink: black; red: a note. In: Big book. Bonn: Lind, 1998, p. 45–67.",
+        "iso690": "GRAY, Ida. On ink: black; red: a note. In: Big book. Bonn: Lind, 1998. p. 45–67.",
         "chicago": "Gray, Ida. “On Ink: Black; Red: A Note.” In Big Book, 45–67. Lind, 1998.",
         "apa": "Gray, I. (1998). On ink: Black; red: A note. In Big book (pp. 45–67). Lind.",
         "mla": "Gray, Ida. “On Ink: Black; Red: A Note.” Big Book, Lind, 1998, pp. 45–67.",
