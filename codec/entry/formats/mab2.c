@@ -272,8 +272,8 @@ static const bib_rule authority_rules[] = {
 };
 /* clang-format on */
 
-/* The union catalogue of serials points to a title with an arrow, and marks one that a body's
- * name would precede with "gnd:". */
+/* Signs between the parts of a field, and those with which the union catalogue of serials points
+ * to a title, stands for a body's name ("gnd") and adds a remark. */
 static const bib_replacement replacements[] = {
     {"--->" SEPARATOR "gnd: ", ": "},
     {"--->" SEPARATOR "gnd, ", ": "},
@@ -284,7 +284,7 @@ static const bib_replacement replacements[] = {
     {SEPARATOR "gnd, ", " "},
     {SEPARATOR "gnd", " …"},
     {SEPARATOR, " "},
-    {"¤b", " / "},
+    {"[[", " ["}, {"]]", "]"}, {"¤b", " / "},
     {"$b", " / "},
     {0},
 };

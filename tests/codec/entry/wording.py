@@ -77,6 +77,7 @@ def test_unimarc_title_area():
         ("200 0_$aWhy?$iB", "Why? B."),
         ("200 0_$aA$d= B$e= b", "A = B = b."),
         ("200 0_$aA =$dB :$eb /$fX", "A = B : b / X."),
+        ("200 0_$aA/$fX", "A / X."),
         ("200 0_$aA$b[Text]$e$fX", "A [Text] / X."),
         ("200 0_$a  C++  and .NET\u200e$ea guide", "C++ and .NET : a guide."),
     ])
@@ -135,6 +136,7 @@ def test_marc21_keeps_what_is_stored():
     older = ["245 00$aPoems,$cby X.", "260 __$a[Boston]$bLittle$c[1950]", "300 __$a90 p.$billus.$c20 cm."]
     equal(lines(marc21(*older, form=" ")), ["Poems, by X. – [Boston] Little [1950]", "90 p. illus. 20 cm."])
     check(marc21, [
+        ("245 00$aT : /$cX.", "T / X."),
         ("245 00$aType =$bSchrift /$cX.", "Type = Schrift / X."),
         ("245 00$aT$h[microform] :$bs.", "260 __$aBonn :$bP,", "T [microform] : s. – Bonn : P."),
         ("245 00$aT :$bs.", "255 __$aScale 1:10 ;$bMercator$c(E 1--E 2).", "T : s. – Scale 1:10 ; Mercator (E 1--E 2)."),
