@@ -73,6 +73,8 @@ static void write_dewey(bib_filling *filling, bib_slice text)
 {
     const char *bytes = text.text->utf8.items;
 
+    text = bib_slice_before(text, " ("); /* a remark */
+
     for (uint32_t at = text.start; at + 1 < text.end && strchr("0123456789./' ", bytes[at]); at++)
         if (strchr("/' ", bytes[at]) && (g_ascii_isdigit(bytes[at + 1]) || bytes[at + 1] == '.')) {
             bib_write_clean(filling, (bib_slice){text.text, text.start, at}, 0);

@@ -55,9 +55,10 @@ static bib_name_role role_in_statement(bib_slice statement, bool is_first)
 /* What the title page says of someone for whom the record gives no relator. */
 static bib_name_role role_on_title_page(const bib_entry *entry, bib_slice family)
 {
-    bib_slice rest = bib_slice_after(bib_entry_find(entry, BIB_ELEMENT_TITLE_AREA), " / ");
+    bib_slice rest = bib_entry_find(entry, BIB_ELEMENT_TITLE_AREA);
 
     rest.end = MIN(rest.end, rest.start + STATEMENT_LIMIT);
+    rest = bib_slice_after(rest, " / ");
     for (bool is_first = true; bib_slice_length(rest); is_first = false) {
         bib_slice statement = bib_slice_before(rest, ";");
 

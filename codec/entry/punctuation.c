@@ -205,11 +205,11 @@ static bool has_own_mark(bib_slice before, bib_slice next, bib_marks_policy poli
 /* Two marks in a row, or a slash that lacks only its space, are slips that ours puts right. */
 static uint32_t end_before_slip(bib_slice before, const char *mark)
 {
-bib_slice rest = before;
+    bib_slice rest = before;
 
-if (pop_mark(&rest))
-return pop_mark(&rest) ? bib_trim_marks(rest).end : before.end;
-return !strcmp(mark, " / ") && pop(&rest) == '/' ? rest.end : before.end;
+    if (pop_mark(&rest))
+        return pop_mark(&rest) ? bib_trim_marks(rest).end : before.end;
+    return !strcmp(mark, " / ") && pop(&rest) == '/' ? rest.end : before.end;
 }
 
 void bib_punctuate(bib_text *out, uint32_t start, const char *mark, bib_slice next,
@@ -221,15 +221,15 @@ void bib_punctuate(bib_text *out, uint32_t start, const char *mark, bib_slice ne
     if (before.start == before.end)
         return;
     if (end_before_slip(before, mark) < before.end) {
-before.end = end_before_slip(before, mark);
-policy = BIB_MARKS_FORCED;
-}
-if (own || policy == BIB_MARKS_FORCED) {
+        before.end = end_before_slip(before, mark);
+        policy = BIB_MARKS_FORCED;
+    }
+    if (own || policy == BIB_MARKS_FORCED) {
         before.end = bib_trim_marks(before).end;
         /* Of two stops, the next element's is kept. */
-if (own == '.' && before.end > start && out->utf8.items[before.end - 1] == '.')
-before.end--;
-bib_text_truncate(out, before.end);
+        if (own == '.' && before.end > start && out->utf8.items[before.end - 1] == '.')
+            before.end--;
+        bib_text_truncate(out, before.end);
     }
     if (own)
         bib_text_append_string(out, own == ',' || own == '.' ? "" : " ");

@@ -284,7 +284,9 @@ static const bib_replacement replacements[] = {
     {SEPARATOR "gnd, ", " "},
     {SEPARATOR "gnd", " …"},
     {SEPARATOR, " "},
-    {"[[", " ["}, {"]]", "]"}, {"¤b", " / "},
+    {"[[", " ["},
+    {"]]", "]"},
+    {"¤b", " / "},
     {"$b", " / "},
     {0},
 };

@@ -122,7 +122,7 @@ static const bib_rule rules[] = {
     {210, 210, BIB_ELEMENT_PUBLICATION_AREA, publication, .joint = " ; "},
     {214, 214, BIB_ELEMENT_PUBLICATION_AREA, manufacture, .second_indicator = "3", .joint = " "},
     {214, 214, BIB_ELEMENT_PUBLICATION_AREA, publication, .second_indicator = "4", .joint = ", "},
-    {214, 214, BIB_ELEMENT_PUBLICATION_AREA, publication, .joint = " ; ", .unless = {210}},
+    {214, 214, BIB_ELEMENT_PUBLICATION_AREA, publication, .joint = " ; "},
     {214, 214, BIB_ELEMENT_PLACE, .second_indicator = "234"},
     {214, 214, BIB_ELEMENT_PUBLISHER, .second_indicator = "234"},
     {210, 214, BIB_ELEMENT_PLACE, .take = "a", .step = 4},

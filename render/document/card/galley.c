@@ -191,7 +191,7 @@ bool bib_card_galley_make(bib_card_galley *galley, const bib_wording *wording,
         shrink(galley);
 
     while (galley->size >= smallest_size) {
-        galley->omission = BIB_WORD_NONE;
+        galley->omission = wording->omits_notes ? BIB_WORD_NOTES_OMITTED : BIB_WORD_NONE;
         if (overflow != BIB_OVERFLOW_CONTINUES)
             drop_notes(galley);
         if (stays_on_card(galley) && share_out(galley, overflow == BIB_OVERFLOW_FITS))

@@ -11,6 +11,8 @@
 /* A call number past these is a sentence, and goes in the text. */
 enum { MOST_CALL_NUMBER_LINES = 8, LONGEST_CALL_NUMBER = 80 };
 
+enum { MOST_SECONDARY_NOTE_BYTES = 8000 };
+
 typedef struct {
     bib_wording *wording;
     const bib_entry *entry;
@@ -172,7 +174,22 @@ static void add_tracings(writer *w)
     end_passage(w, BIB_PASSAGE_TRACINGS);
 }
 
-static void add_description(writer *w)
+/* Only the main card need have them all, and a set would otherwise cost notes times tracings. */
+static void add_notes(writer *w, bool all)
+{
+    uint32_t start = w->start;
+
+    for (const bib_element *note = NULL;
+         (note = bib_entry_next(w->entry, BIB_ELEMENT_NOTE, note));) {
+        w->wording->omits_notes = !all && w->start - start + (note->text.end - note->text.start) >
+                                              MOST_SECONDARY_NOTE_BYTES;
+        if (w->wording->omits_notes)
+            return;
+        add_element(w, note, BIB_PASSAGE_NOTE);
+    }
+}
+
+static void add_description(writer *w, bool is_main)
 {
     bool has_name = bib_entry_next(w->entry, BIB_ELEMENT_HEADING, NULL);
     bool has_heading = has_name || bib_entry_next(w->entry, BIB_ELEMENT_UNIFORM_TITLE, NULL);
@@ -184,7 +201,7 @@ static void add_description(writer *w)
               has_heading ? BIB_PASSAGE_DESCRIPTION : BIB_PASSAGE_HANGING_TITLE);
     add_areas(w, BIB_ELEMENT_PHYSICAL_AREA, BIB_ELEMENT_SERIES_AREA, BIB_PASSAGE_DESCRIPTION);
     add_areas(w, BIB_ELEMENT_HOST_AREA, BIB_ELEMENT_HOST_AREA, BIB_PASSAGE_DESCRIPTION);
-    add_elements(w, BIB_ELEMENT_NOTE, BIB_PASSAGE_NOTE);
+    add_notes(w, is_main);
     add_areas(w, BIB_ELEMENT_IDENTIFIER, BIB_ELEMENT_IDENTIFIER, BIB_PASSAGE_IDENTIFIERS);
     bib_text_append_slice(w->text, bib_entry_find(w->entry, BIB_ELEMENT_TITLE));
     w->wording->short_title = take_range(w);
@@ -235,7 +252,7 @@ static void add_references(writer *w, bib_element_kind kind)
 static void add_authority(writer *w)
 {
     add_elements(w, BIB_ELEMENT_HEADING, BIB_PASSAGE_HEADING);
-    add_elements(w, BIB_ELEMENT_NOTE, BIB_PASSAGE_NOTE);
+    add_notes(w, true);
     add_references(w, BIB_ELEMENT_SEE_FROM);
     add_references(w, BIB_ELEMENT_SEE_ALSO_FROM);
 }
@@ -264,6 +281,7 @@ void bib_wording_make(bib_wording *wording, const bib_entry *entry, bib_card car
 
     bib_text_reset(&wording->text);
     wording->passages.count = 0;
+    wording->omits_notes = false;
     wording->call_number = wording->short_title = (bib_range){0};
     wording->label = card.type == BIB_CARD_SHELF_LIST ? BIB_WORD_SHELF_LIST : BIB_WORD_NONE;
     wording->words = bib_words_for(entry, words);
@@ -285,7 +303,7 @@ void bib_wording_make(bib_wording *wording, const bib_entry *entry, bib_card car
                                                          : BIB_PASSAGE_ADDED_HEADING);
     }
     add_call_number(&w);
-    add_description(&w);
+    add_description(&w, card.type == BIB_CARD_MAIN);
     if (card.type == BIB_CARD_MAIN)
         add_tracings(&w);
 }

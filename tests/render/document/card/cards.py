@@ -141,6 +141,13 @@ def test_a_set():
     equal(wordings(unimarc("200 0_$aT", "606 __$aἈθῆναι, école"), "--set")[1][0], "ΑΘΗΝΑΙ, ÉCOLE")
 
 
+def test_only_the_main_card_of_a_set_continues_for_notes():
+    for record in (long_book(30), marc21("245 00$aT", "500 __$a" + "word " * 1800)):
+        main_card, *others = wordings(record, "--set")
+        assert "[Notes omitted]" not in main_card
+        equal({lines[-1] for lines in others}, {"[Notes omitted]"})
+
+
 def test_permutations_make_references():
     record = unimarc("200 0_$aChemical \u009etables\u009f for the engineer", "700 _1$aOrtega y \u009eGasset$bJosé")
     equal(wordings(record, "--set")[2:], [
