@@ -5,7 +5,7 @@
 /* Not GLib's threads: ThreadSanitizer and Helgrind cannot see its locks. */
 #include <pthread.h>
 
-enum { JOBS_A_THREAD = 8 };
+enum { JOBS_A_THREAD = 8, BACKLOG_FOR_A_THREAD = 4 };
 
 typedef struct {
     bib_job job;
@@ -106,13 +106,14 @@ static void *run_worker(void *data)
     return NULL;
 }
 
-/* A thread starts only when jobs are waiting, so one page needs none. If the system has no more
- * threads, those that there are do the work. */
+/* A thread starts only when jobs are waiting, since it has its own caches to fill. If the system
+ * has no more threads, those that there are do the work. */
 static void hire(bib_queue *queue)
 {
     pthread_t worker;
 
-    if (queue->workers.count + 1 >= queue->plan.threads || queue->added - queue->begun < 2)
+    if (queue->workers.count + 1 >= queue->plan.threads ||
+        queue->added - queue->begun < BACKLOG_FOR_A_THREAD)
         return;
     if (pthread_create(&worker, NULL, run_worker, queue) == 0)
         *bib_array_push(&queue->workers) = worker;

@@ -1,7 +1,7 @@
 /* Coverage masks, filled by Cairo. One thread's cache of them, bounded in size.
  *
  * Cairo's own glyph drawing rounds origins to whole pixels, which moves marks off their bases, and
- * filling each outline afresh is some fifty times slower than copying a mask. */
+ * filling each outline afresh is many times slower than copying a mask. */
 #ifndef BIB_MASKS_H
 #define BIB_MASKS_H
 

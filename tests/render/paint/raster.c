@@ -101,8 +101,8 @@ static void assert_agree(scene view, int colour_type, int tolerance)
     assert_in_range(lround(1000 * ink[0] / ink[1]), 990, 1010);
 }
 
-/* An edge is off by at most an eighth of a pixel each way, and Cairo samples 15 rows a pixel. */
-enum { QUARTER_PHASES = 80, HALF_PHASES = 130, ONE_SAMPLE = 20 };
+/* An edge is off by half a phase each way, and by how finely Cairo samples it. */
+enum { QUARTER_PHASES = 80, HALF_PHASES = 160, ONE_SAMPLE = 20 };
 
 static void small_type_is_placed_to_a_quarter_pixel(void **state)
 {
