@@ -76,6 +76,10 @@ void bib_text_append_control(bib_text *text, bib_control control, bib_source sou
         bib_report(reporter, BIB_CODE_TOO_MANY_LEVELS, source.offset,
                    "%s past the limit of %d levels; the text stays on the last", info->acronym,
                    BIB_MAX_LEVEL);
+    if (control == BIB_PSB && text->permutations++ == BIB_MAX_PERMUTATIONS)
+        bib_report(reporter, BIB_CODE_TOO_MANY_PERMUTATIONS, source.offset,
+                   "PSB past the limit of %d in a heading; it makes no reference",
+                   BIB_MAX_PERMUTATIONS);
     if (abs(text->depth + info->rise) < G_MAXINT)
         text->depth += info->rise;
 }
@@ -87,4 +91,5 @@ void bib_text_close(bib_text *text, const bib_reporter *reporter)
             report_unclosed(text, &controls[i], reporter);
     text->roles = 0;
     text->depth = 0;
+    text->permutations = 0;
 }

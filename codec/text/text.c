@@ -14,6 +14,7 @@ void bib_text_reset(bib_text *text)
 {
     text->utf8.count = text->spans.count = 0;
     text->depth = 0;
+    text->permutations = 0;
     text->roles = text->emphasis = 0;
 }
 

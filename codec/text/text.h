@@ -86,6 +86,7 @@ struct bib_text {
     int depth; /* PLU less PLD, which may be past the limit of a level */
     uint8_t roles;
     uint8_t emphasis;
+    uint32_t permutations;
     uint64_t opened_at[BIB_ROLE_COUNT];
 };
 

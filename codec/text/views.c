@@ -1,5 +1,7 @@
 #include "text/views.h"
 
+#include "bounds.h"
+
 #include <string.h>
 
 static bool ends_with_any(const bib_text *text, const char *characters)
@@ -213,7 +215,7 @@ bool bib_view_permutation(bib_text *out, bib_slice slice, size_t index)
     bib_slice front = slice;
 
     for (size_t i = 0; i <= index; i++)
-        if (!split(front, BIB_PSB, &head, &front))
+        if (i == BIB_MAX_PERMUTATIONS || !split(front, BIB_PSB, &head, &front))
             return false;
     head.start = slice.start;
 

@@ -1,6 +1,7 @@
 #include "support.h"
 
 #include "bounds.h"
+#include "text/views.h"
 
 /* "abcdé" from bytes 100 to 105, the é from two of them. */
 static bib_text *sample(void)
@@ -105,6 +106,23 @@ static void levels_past_the_limit_still_find_their_way_back(void **state)
     assert_string_equal(seen->str, "too-many-levels@16 ");
 }
 
+static void permutations_stop_at_the_limit(void **state)
+{
+    g_autoptr(bib_text) text = bib_text_new();
+    g_autoptr(bib_text) heading = bib_text_new();
+    g_autoptr(GString) seen = g_string_new(NULL);
+    bib_reporter reporter = {.func = note_diagnostic, .user_data = seen};
+
+    (void)state;
+    for (uint64_t i = 0; i < 40; i++) {
+        bib_text_append_control(text, BIB_PSB, (bib_source){i, 1}, &reporter);
+        bib_text_append_string(text, "x");
+    }
+    assert_true(bib_view_permutation(heading, bib_text_all(text), BIB_MAX_PERMUTATIONS - 1));
+    assert_false(bib_view_permutation(heading, bib_text_all(text), BIB_MAX_PERMUTATIONS));
+    assert_string_equal(seen->str, "too-many-permutations@32 ");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -115,6 +133,7 @@ int main(void)
         cmocka_unit_test(emphasis_divides_a_stretch),
         cmocka_unit_test(unmatched_controls_are_reported_where_they_stand),
         cmocka_unit_test(levels_past_the_limit_still_find_their_way_back),
+        cmocka_unit_test(permutations_stop_at_the_limit),
     };
 
     return cmocka_run_group_tests(tests, NULL, NULL);
