@@ -110,7 +110,8 @@ bool bib_check(bib_reader *source, bib_reader *converted, bib_findings *findings
 
     findings->compares = converted != NULL;
     for (bib_side side = 0; side < BIB_SIDE_COUNT && self.readers[side]; side++)
-        self.listeners[side] = bib_listener_new(findings, self.readers[side], self.listeners[BIB_SIDE_SOURCE]);
+        self.listeners[side] =
+            bib_listener_new(findings, self.readers[side], self.listeners[BIB_SIDE_SOURCE]);
 
     bool done = converted ? check_two(&self, error) : check_one(&self, error);
     for (bib_side side = 0; side < BIB_SIDE_COUNT; side++)

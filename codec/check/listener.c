@@ -38,8 +38,8 @@ static const gravity gravities[BIB_CODE_COUNT] = {
 struct bib_listener {
     bib_findings *findings;
     bib_reader *reader;
-    const bib_listener *source; /* NULL if this one is the source's */
-    bool selected; /* the last record was */
+    const bib_listener *source;       /* NULL if this one is the source's */
+    bool selected;                    /* the last record was */
     size_t last_seen[BIB_CODE_COUNT]; /* the record in which each code was */
     BIB_ARRAY(bib_diagnostic) kept;
     GStringChunk *strings;
@@ -49,17 +49,19 @@ struct bib_listener {
  * conversion's fault, even where that has it too. */
 static bib_severity severity_of(const bib_listener *self, const bib_diagnostic *diagnostic)
 {
-    bool blames = self->source ? self->source->last_seen[diagnostic->code] != diagnostic->place.record
-                               : !self->findings->compares;
+    bool blames = self->source
+                      ? self->source->last_seen[diagnostic->code] != diagnostic->place.record
+                      : !self->findings->compares;
 
-    return blames && gravities[diagnostic->code] >= TEXT_DAMAGE ? BIB_SEVERITY_ERROR : diagnostic->severity;
+    return blames && gravities[diagnostic->code] >= TEXT_DAMAGE ? BIB_SEVERITY_ERROR
+                                                                : diagnostic->severity;
 }
 
 static void release(bib_listener *self, const bib_record *record)
 {
     bib_side side = self->source ? BIB_SIDE_CONVERTED : BIB_SIDE_SOURCE;
 
- for (size_t i = 0; self->selected && i < self->kept.count; i++) {
+    for (size_t i = 0; self->selected && i < self->kept.count; i++) {
         bib_finding finding = {self->kept.items[i], .side = side};
 
         finding.diagnostic.severity = severity_of(self, &finding.diagnostic);
@@ -83,7 +85,7 @@ static void keep(const bib_diagnostic *diagnostic, void *user_data)
     if (self->source && (kind == TEXT_DOUBT || kind == TEXT_DAMAGE))
         return;
     self->last_seen[diagnostic->code] = diagnostic->place.record;
- if (self->kept.count == MOST_KEPT)
+    if (self->kept.count == MOST_KEPT)
         release(self, NULL);
 
     bib_diagnostic *copy = bib_array_push(&self->kept);
@@ -93,7 +95,8 @@ static void keep(const bib_diagnostic *diagnostic, void *user_data)
     copy->place.id = g_string_chunk_insert(self->strings, bib_diagnostic_id(diagnostic));
 }
 
-bib_listener *bib_listener_new(bib_findings *findings, bib_reader *reader, const bib_listener *source)
+bib_listener *bib_listener_new(bib_findings *findings, bib_reader *reader,
+                               const bib_listener *source)
 {
     bib_listener *listener = g_new(bib_listener, 1);
 

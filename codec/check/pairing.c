@@ -37,7 +37,7 @@ typedef struct {
     file files[BIB_SIDE_COUNT];
     size_t anchor;
     uint64_t last_id; /* of the last two records in hand if they had the same, or else 0 */
-    bool ids_agree; /* some two records had the same control number */
+    bool ids_agree;   /* some two records had the same control number */
     bib_spool spool;
     bib_error *failure;
 } pairing;
@@ -144,7 +144,7 @@ static void seek_step(pairing *self)
     for (bib_side side = 0; side < BIB_SIDE_COUNT; side++)
         if (self->files[side].record) {
             if (!self->last_id)
- g_hash_table_add(self->files[side].ahead, key_of(known[side]));
+                g_hash_table_add(self->files[side].ahead, key_of(known[side]));
             hold(self, side, known[side]);
         }
 }

@@ -123,13 +123,16 @@ static void report_single(bib_comparer *self, bib_site site, bib_side side, cons
     bib_site source = is_lost ? site : other;
     bib_site converted = is_lost ? other : site;
     if (!site.subfield)
-        bib_find_between(self->findings, is_lost ? BIB_CODE_FIELD_LOST : BIB_CODE_FIELD_ADDED, source, converted,
-                         "the field “%s” is %s", bib_quote_site(site).text, fate);
+        bib_find_between(self->findings, is_lost ? BIB_CODE_FIELD_LOST : BIB_CODE_FIELD_ADDED,
+                         source, converted, "the field “%s” is %s", bib_quote_site(site).text,
+                         fate);
     else if (site.start < site.end)
-        bib_find_between(self->findings, is_lost ? BIB_CODE_SUBFIELD_LOST : BIB_CODE_SUBFIELD_ADDED, source, converted,
-                         "the subfield “%s” is %s", bib_quote_site(site).text, fate);
+        bib_find_between(self->findings, is_lost ? BIB_CODE_SUBFIELD_LOST : BIB_CODE_SUBFIELD_ADDED,
+                         source, converted, "the subfield “%s” is %s", bib_quote_site(site).text,
+                         fate);
     else
-        bib_find_between(self->findings, BIB_CODE_PADDING_CHANGED, source, converted, "an empty subfield is %s", fate);
+        bib_find_between(self->findings, BIB_CODE_PADDING_CHANGED, source, converted,
+                         "an empty subfield is %s", fate);
 }
 
 /* Compares the items that have partners, and reports the others. Returns whether all had one. */

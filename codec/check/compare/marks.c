@@ -51,7 +51,7 @@ static void report_order(const bib_text_comparison *self, bib_edit edit)
     const bib_letter *letter = &self->source.list.items[edit.source.start];
 
     bib_report_edit(
-        self, BIB_CODE_MARK_ORDER, edit, "the marks are in the wrong order, which is not %s",
+        self, BIB_CODE_MARK_ORDER, edit, "the marks are in the wrong order; from the letter outward they were %s",
         bib_name_characters(bib_letter_marks(&self->source, letter), letter->mark_count, ", then ")
             .text);
 }
@@ -77,8 +77,7 @@ void bib_judge_marks(const bib_text_comparison *comparison, bib_edit edit)
         bib_report_edit(comparison, BIB_CODE_OVERLAY_LOST, edit, "the %s is lost",
                         names(&lost).text);
     else
-        bib_report_edit(comparison, BIB_CODE_MARK_LOST, edit, "the %s is lost",
-                        names(&lost).text);
+        bib_report_edit(comparison, BIB_CODE_MARK_LOST, edit, "the %s is lost", names(&lost).text);
 }
 
 /* A sum that is the same for the same marks in any order. */

@@ -13,9 +13,7 @@ static bib_site site_of(const bib_letters *letters, bib_letter_range range, bib_
         return bib_letters_site(letters, range);
 
     /* The space after an article stands inside its controls. */
-    const bib_letter *next = letters->list.items + range.end;
-    range.end +=
-        range.end < letters->list.count && next->base == ' ' && next->roles & BIB_ROLE_NON_SORTING;
+    range.end += code == BIB_CODE_NON_SORTING_LOST && range.end < letters->list.count && letters->list.items[range.end].base == ' ';
 
     bib_slice slice = bib_letters_with_controls(letters, range);
     return bib_site_part(letters->site, slice.start, slice.end);

@@ -55,7 +55,8 @@ static bib_stock *stock_of(bib_inventory *self, const bib_record *record, const 
         (bib_stock){g_strdup(utf8), g_utf8_strdown(decomposed, -1), .record = record->place.record};
     bib_specimen_take(&stock->cluster, site, BIB_EXCERPT_CLUSTER);
     bib_specimen_take(&stock->words[side], site, BIB_EXCERPT_WORD);
-    g_hash_table_insert(self->by_text, stock->utf8, stock);
+    stock->cluster.is_marked = stock->words[side].is_marked = false;
+ g_hash_table_insert(self->by_text, stock->utf8, stock);
     g_ptr_array_add(self->stock, stock);
     return stock;
 }

@@ -11,6 +11,8 @@ enum {
     EXAMPLES_PRINTED = 3,
     MOST_EXAMPLES = 1000 * 1000,
     PIECE = 64 * 1024,
+ SCREEN_SIZE = 18,
+ PAPER_SIZE = 12,
 };
 
 typedef struct {
@@ -97,7 +99,7 @@ static bool begin(bib_document *document, bib_error **error)
     self->report.is_drawn = self->format & (BIB_FORMATS_DRAWN | BIB_FORMAT_HTML);
     self->report.most_examples = examples_wanted(self);
     self->findings = (bib_findings){take_finding, self, .exemptions = &self->exemptions};
-    if (!bib_document_paragraph(document, NULL, self->format == BIB_FORMAT_HTML ? 15 : 11,
+    if (!bib_document_paragraph(document, NULL, self->format == BIB_FORMAT_HTML ? SCREEN_SIZE : PAPER_SIZE,
                                 &self->type.specimens, error))
         return false;
     self->type.typesetter = document->typesetter;

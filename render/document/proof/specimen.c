@@ -5,8 +5,8 @@
 #include <string.h>
 
 enum {
-    WORD_REACH = 7,
-    LINE_REACH = 16,
+    WORD_REACH = 10,
+    LINE_REACH = 14,
     MOST_MARKED = 72,
     MOST_BYTES = 96, /* of one cluster, which may wait across any number of escapes */
 };
@@ -93,6 +93,15 @@ static void add_excerpt(bib_specimen *self, bib_site site, bib_slice shown, bool
     }
 }
 
+/* A tie or double tilde needs a second letter to land on. */
+static bool reaches_on(bib_slice cluster)
+{
+    const char *bytes = bib_slice_bytes(cluster);
+    gssize length = (gssize)bib_slice_length(cluster);
+
+    return g_utf8_strchr(bytes, length, 0x361) || g_utf8_strchr(bytes, length, 0x360);
+}
+
 void bib_specimen_take(bib_specimen *specimen, bib_site site, bib_excerpt excerpt)
 {
     *specimen = (bib_specimen){0};
@@ -104,10 +113,12 @@ void bib_specimen_take(bib_specimen *specimen, bib_site site, bib_excerpt excerp
     bool is_line = excerpt == BIB_EXCERPT_LINE;
 
     specimen->encoding = g_strdup(site.record->encoding);
-    specimen->is_marked = excerpt != BIB_EXCERPT_CLUSTER;
+    specimen->is_marked = true;
     if (is_line && shown.start > field.start)
         bib_text_append_string(&specimen->text, "…");
     add_excerpt(specimen, site, shown, is_line);
+    if (excerpt == BIB_EXCERPT_CLUSTER && reaches_on(shown))
+        bib_text_append_string(&specimen->text, "◌");
     if (is_line && shown.end < field.end)
         bib_text_append_string(&specimen->text, "…");
 }
@@ -138,11 +149,11 @@ static void find_cells(bib_specimen_layout *set)
     }
 }
 
-static void add_mark(bib_specimen_layout *set, bib_box box)
+static void add_mark(bib_specimen_layout *set, bib_box box, float size)
 {
     bib_box *last = set->marks.count ? &bib_array_last(&set->marks)->tint : NULL;
 
-    if (last && last->top == box.top && box.left < last->right + 1 && box.right > last->left - 1) {
+    if (last && last->top == box.top && box.left < last->right + size / 5 && box.right > last->left - size / 5) {
         last->left = MIN(last->left, box.left);
         last->right = MAX(last->right, box.right);
     } else {
@@ -189,9 +200,9 @@ void bib_specimen_set(const bib_specimen *specimen, bib_typesetter *typesetter,
 
     for (size_t i = 0; i < set->cells.count; i++)
         if (bib_specimen_marks(specimen, set->cells.items[i].origin))
-            add_mark(set, set->cells.items[i].box);
+            add_mark(set, set->cells.items[i].box, (float)paragraph.size);
     if (!set->marks.count)
-        add_mark(set, gap_of(specimen, set));
+        bib_array_push(&set->marks)->tint = gap_of(specimen, set);
     for (size_t i = 0; i < set->marks.count; i++)
         finish_mark(&set->marks.items[i], (float)paragraph.size);
 }

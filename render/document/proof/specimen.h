@@ -25,7 +25,7 @@ typedef struct {
 } bib_specimen;
 
 typedef enum {
-    BIB_EXCERPT_CLUSTER, /* the site alone, unmarked */
+    BIB_EXCERPT_CLUSTER, /* the site alone */
     BIB_EXCERPT_WORD,
     BIB_EXCERPT_LINE, /* with the text around it, and subfield codes */
 } bib_excerpt;

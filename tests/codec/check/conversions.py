@@ -71,7 +71,7 @@ SOUND = [
     (b"\xddi\xdea \xddn\xdfg", "i\ufe20a\ufe21 n\ufe22g\ufe23"),
     (b"H\x8b2\x8cO x\x8c-1n\x8b", "H₂O x⁻¹ⁿ"),
     (b"ILL\x8cMO", "ILL{PLU}MO{PLD}"),
-    (b"\xb0ayn \xb1\xb0 \xe2ur \xd8h \xcca", "ʿayn ʾʿ Ður ẖ a\u0313"),
+    (b"\xc2et\xc2e g\xc2en\xc2eral \xb0ayn \xb1\xb0 \xe2ur \xd8h \xcca", "été général ʿayn ʾʿ Ður ẖ a\u0313"),
     (b"\xcblud \xccgimene darzi\xd2na Garc\xc2\xf5a", "l\u0315ud g\u0313imene darzin\u0326a Garcı\u0301a"),
     (b"n\xca 4", "n \u030a4"),
     (b"n\xca 4", "n°4"),

@@ -10,9 +10,9 @@
 extern const unsigned char bib_proof_html[], bib_proof_css[], bib_proof_js[];
 
 /* In the size of the specimens. */
-#define MEASURE 27.0
-#define CLUSTER_SCALE 1.4
-#define WORD_SCALE 0.8
+#define MEASURE 22.5
+#define CLUSTER_SCALE 1.2
+#define WORD_SCALE 0.66
 
 typedef struct {
     const bib_proof_report *report;

@@ -91,6 +91,15 @@ function drawAsNeeded() {
 
 // The inspector
 
+/** A large picture of one cluster. @param {Element} rectangle */
+function magnify(rectangle) {
+  const [x, y, width, height] = /** @type {Cell} */ (cellOf.get(rectangle));
+  const picture = /** @type {Element} */ (rectangle.parentElement?.cloneNode(true));
+  all(".cluster, .underline", picture).forEach((part) => part.remove());
+  picture.setAttribute("viewBox", [x, y, width, height].join(" "));
+  return picture;
+}
+
 /** @param {Element} rectangle */
 function describe(rectangle) {
   const [, , , , offset, index] = /** @type {Cell} */ (cellOf.get(rectangle));
@@ -107,7 +116,8 @@ function describe(rectangle) {
   const list = rows
     .filter(([, value]) => value)
     .flatMap(([name, value]) => [element("dt", name), element("dd", value)]);
-  return element("div", element("h3", specimen.dataset.title + place), element("dl", ...list));
+  const title = element("h3", specimen.dataset.title + place);
+  return element("div", magnify(rectangle), title, element("dl", ...list));
 }
 
 function inspect() {

@@ -3,7 +3,7 @@
 #include "document/proof/paper/sheet.h"
 
 #define GUTTER 14.0
-#define STOCK_WIDTH 120.0 /* at 11 pt */
+#define STOCK_WIDTH 10.0 /* in the size of the specimens */
 #define CLUSTER_SCALE 1.5
 #define WORD_SCALE 0.85
 
@@ -149,7 +149,7 @@ static void add_stock(pages *self, const bib_stock *stock, double x, double widt
 static void put_inventory(pages *self)
 {
     const GPtrArray *stock = self->report->inventory.stock;
-    double fitting = self->sheet.width / (STOCK_WIDTH * self->sheet.type->specimens.size / 11);
+    double fitting = self->sheet.width / (STOCK_WIDTH * self->sheet.type->specimens.size);
     guint columns = CLAMP((guint)fitting, 1, BIB_ROW_PIECES / PIECES_PER_STOCK);
     double width = self->sheet.width / columns;
 
