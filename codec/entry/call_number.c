@@ -104,7 +104,8 @@ static void write_from(bib_filling *filling, const bib_field *field, const sourc
             write_dewey(filling, part.text);
         else
             bib_write_clean(filling, part.text, 0);
-        first_code = first_code ? first_code : part.code;
+        if (!first_code)
+first_code = part.code;
     }
     bib_text_truncate(out, bib_trim_stop((bib_slice){out, start, bib_text_length(out)}).end);
 }

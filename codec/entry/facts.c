@@ -6,18 +6,12 @@
 
 enum { YEAR_DIGITS = 4, FIRST_YEAR = 1000, LAST_YEAR = 2199, ISSN_LENGTH = 8 };
 
-static char byte_at(bib_slice slice, uint32_t position)
-{
-    return position >= slice.start && position < slice.end ? slice.text->utf8.items[position]
-                                                           : '\0';
-}
-
 /* The digits at `position`, with any of `others` among them. */
 static bib_slice number_at(bib_slice slice, uint32_t position, const char *others)
 {
     bib_slice number = {slice.text, position, position};
 
-    for (char c; (c = byte_at(slice, position)); position++)
+    for (char c; (c = bib_byte_at(slice, position)); position++)
         if (g_ascii_isdigit(c))
             number.end = position + 1;
         else if (number.end == number.start || !strchr(others, c))
@@ -94,12 +88,12 @@ bib_slice bib_pick_standard_number(bib_slice slice)
 {
     uint32_t at = slice.start;
 
-    while (at < slice.end && !g_ascii_isdigit(byte_at(slice, at)))
+    while (at < slice.end && !g_ascii_isdigit(bib_byte_at(slice, at)))
         at++;
 
     bib_slice number = number_at(slice, at, "-");
-    uint32_t check = number.end + (byte_at(slice, number.end) == '-');
-    if (g_ascii_toupper(byte_at(slice, check)) == 'X')
+    uint32_t check = number.end + (bib_byte_at(slice, number.end) == '-');
+    if (g_ascii_toupper(bib_byte_at(slice, check)) == 'X')
         number.end = check + 1;
     return bib_slice_length(number) >= ISSN_LENGTH ? number : (bib_slice){0};
 }
@@ -108,17 +102,17 @@ bib_slice bib_pick_standard_number(bib_slice slice)
 static bib_slice labelled_number(bib_slice slice, const char *const *labels)
 {
     for (bib_slice rest = slice; rest.start < rest.end; rest.start++) {
-        if (g_ascii_isalpha(byte_at(slice, rest.start - 1)))
+        if (g_ascii_isalpha(bib_byte_at(slice, rest.start - 1)))
             continue;
         for (const char *const *label = labels; *label; label++) {
             uint32_t at = rest.start + (uint32_t)strlen(*label);
 
             if (!bib_slice_starts_with(rest, *label))
                 continue;
-            while (byte_at(slice, at) == '.' || byte_at(slice, at) == ' ' ||
-                   byte_at(slice, at) == '[')
+            while (bib_byte_at(slice, at) == '.' || bib_byte_at(slice, at) == ' ' ||
+                   bib_byte_at(slice, at) == '[')
                 at++;
-            if (g_ascii_isdigit(byte_at(slice, at)))
+            if (g_ascii_isdigit(bib_byte_at(slice, at)))
                 return number_at(slice, at, "-/]–");
         }
     }

@@ -41,7 +41,7 @@ static bool rule_fits(const bib_filling *filling, const bib_rule *rule,
             return false;
     return !(rule->flags & barred) && !(rule->step && (source->tag - rule->first) % rule->step) &&
            indicator_fits(rule->first_indicator, indicators[0]) &&
-           indicator_fits(rule->second_indicator, indicators[0] ? indicators[1] : ' ') &&
+           indicator_fits(rule->second_indicator, indicators[indicators[0] != 0]) &&
            (!rule->when || rule->when(filling, source->field));
 }
 
@@ -65,7 +65,7 @@ static void match_field(const bib_filling *filling, const bib_rule *rules,
                        BIB_ELEMENT_BIT(BIB_ELEMENT_ADDED_TITLE) |
                        BIB_ELEMENT_BIT(BIB_ELEMENT_SEE_FROM);
         }
-        if (rule->marks || rule->take)
+        if ((rule->marks || rule->take) && !(filling->omitted & BIB_ELEMENT_BIT(kind)))
             *bib_array_push(found) = (match){kind, rule, source};
     }
 }
@@ -284,8 +284,8 @@ static void complete(bib_filling *filling, const char *call_number, const bib_re
     bib_element_kind needed = is_authority ? BIB_ELEMENT_HEADING : BIB_ELEMENT_TITLE_AREA;
     uint32_t start = bib_text_length(&entry->text);
 
-    if (!is_authority) {
-        bib_write_call_number(filling, call_number ? call_number : filling->format->call_number);
+    if (!is_authority && !(filling->omitted & BIB_ELEMENT_BIT(BIB_ELEMENT_CALL_NUMBER))) {
+bib_write_call_number(filling, call_number ? call_number : filling->format->call_number);
         insert_element(entry, BIB_ELEMENT_CALL_NUMBER, start);
     }
     if (!bib_entry_next(entry, needed, NULL)) {
@@ -324,7 +324,7 @@ bool bib_entry_fill(bib_entry *entry, const bib_record *record, const bib_entry_
     if (!makes_entry(record, reporter))
         return false;
 
-    bib_filling filling = {.entry = entry, .record = record, .format = formats[record->flavour]};
+    bib_filling filling = {.entry = entry, .record = record, .format = formats[record->flavour], .omitted = options->omitted};
     bool is_authority = record->kind == BIB_RECORD_AUTHORITY;
 
     bib_pair_fields(&filling, options->script);

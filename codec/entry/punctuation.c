@@ -133,13 +133,12 @@ bib_slice bib_trim_marks(bib_slice slice)
 }
 
 /* The ISBD mark that the slice begins with, or 0. ".NET" and "+5" begin with none. */
-static char leading_mark(bib_slice slice, const char *marks)
+static gunichar leading_mark(bib_slice slice, const char *marks)
 {
     const char *bytes = bib_slice_bytes(slice);
     bool spaced = bib_slice_length(slice) == 1 || (*bytes && bytes[1] == ' ');
 
-    return is_among((guchar)*bytes, marks) && (spaced || is_among((guchar)*bytes, ",;=")) ? *bytes
-                                                                                          : '\0';
+    return is_among((guchar)*bytes, marks) && (spaced || is_among((guchar)*bytes, ",;=")) ? (guchar)*bytes : 0;
 }
 
 bib_slice bib_trim_leading_marks(bib_slice slice)
@@ -216,7 +215,7 @@ void bib_punctuate(bib_text *out, uint32_t start, const char *mark, bib_slice ne
                    bib_marks_policy policy)
 {
     bib_slice before = {out, start, bib_text_length(out)};
-    char own = policy == BIB_MARKS_FORCED ? '\0' : leading_mark(next, ",.:;/=+");
+    gunichar own = policy == BIB_MARKS_FORCED ? 0 : leading_mark(next, ",.:;/=+");
 
     if (before.start == before.end)
         return;

@@ -17,6 +17,14 @@ typedef enum {
 void bib_punctuate(bib_text *out, uint32_t start, const char *mark, bib_slice next,
                    bib_marks_policy policy);
 
+/* The byte at a position in the slice's text; 0 outside the slice. */
+static inline char bib_byte_at(bib_slice slice, uint32_t position)
+{
+if (position < slice.start || position >= slice.end)
+return '\0';
+return slice.text->utf8.items[position];
+}
+
 /* The first and last characters that show, or 0. */
 gunichar bib_first_character(bib_slice slice);
 gunichar bib_last_character(bib_slice slice);

@@ -68,8 +68,10 @@ static void pair_alternates(bib_filling *filling, bib_script_choice script)
         if (tag <= 0 || pair(filling, by_link[MAX(link, 0)], field, tag))
             continue;
         /* Headings and the title page have one twin, whatever the link says. */
-        if (tag <= LAST_TRANSCRIBED_TAG ? !pair(filling, by_tag[tag], field, tag)
-                                        : script != BIB_SCRIPT_LATIN)
+        bool is_transcribed = tag <= LAST_TRANSCRIBED_TAG;
+if (is_transcribed && pair(filling, by_tag[tag], field, tag))
+continue;
+if (script != BIB_SCRIPT_LATIN || (is_transcribed && !by_tag[tag]))
             add_field(filling, field, tag);
     }
 }

@@ -158,6 +158,8 @@ static const bib_rule rules[] = {
     {100, 100, BIB_ELEMENT_HEADING, person, .flags = BIB_RULE_PERSON | BIB_RULE_AUTHOR},
     {110, 110, BIB_ELEMENT_HEADING, body, .flags = BIB_RULE_BODY | BIB_RULE_AUTHOR},
     {111, 111, BIB_ELEMENT_HEADING, meeting, .flags = BIB_RULE_BODY | BIB_RULE_AUTHOR},
+    {100, 100, BIB_ELEMENT_ADDED_NAME, person},
+    {110, 111, BIB_ELEMENT_ADDED_NAME, body},
     {130, 130, BIB_ELEMENT_HEADING, work, .flags = BIB_RULE_WORK},
     {130, 130, BIB_ELEMENT_UNIFORM_TITLE, work},
     {222, 222, BIB_ELEMENT_IDENTIFIER, key_title, .joint = " = ", .follows = 22,

@@ -257,7 +257,7 @@ static void unembed(bib_parts *parts)
             repeats = (has_title && bib_slice_starts_with(tag, "5")) ||
                       (has_responsibility && bib_slice_starts_with(tag, "7"));
         } else if (bib_slice_length(tag)) {
-            part.code = repeats ? '\0' : linking_code(tag, part.code);
+            part.code = linking_code(repeats ? (bib_slice){0} : tag, part.code);
         }
         has_title |= part.code == 't';
         has_responsibility |= part.code == 'f';

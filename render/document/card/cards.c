@@ -118,7 +118,7 @@ static bool write_card(bib_cards *cards, bib_card card, bib_card_owner *owner, b
 static bool add_record(bib_document *document, const bib_record *record, bib_error **error)
 {
     bib_cards *cards = (bib_cards *)document;
-    bib_entry_options options = {cards->script, cards->words, cards->call_number};
+    bib_entry_options options = {cards->script, cards->words, cards->call_number, .omitted = ~BIB_CARD_ELEMENTS};
     bib_card_owner owner = {record->place, record->serial, 0};
 
     if (!bib_entry_fill(&cards->entry, record, &options, &document->reporter))
@@ -137,16 +137,16 @@ static bool add_record(bib_document *document, const bib_record *record, bib_err
 static bool empty_drawer(bib_cards *cards, bib_error **error)
 {
     bib_drawer *drawer = &cards->drawer;
-    const bib_drawer_record *unpacked = NULL;
+    size_t unpacked = SIZE_MAX;
 
     if (!bib_drawer_sort(drawer, &cards->locale, error))
         return false;
     for (size_t i = 0; i < drawer->cards.count; i++) {
         bib_drawer_record *record = &drawer->records.items[drawer->cards.items[i].record];
 
-        if (record != unpacked)
+        if (drawer->cards.items[i].record != unpacked)
             bib_entry_unpack(&cards->entry, record->entry);
-        unpacked = record;
+        unpacked = drawer->cards.items[i].record;
         cards->document.reporter.place = record->owner.place;
         if (!write_card(cards, drawer->cards.items[i].card, &record->owner, error))
             return false;

@@ -1,5 +1,6 @@
 #include "document/card/spelling.h"
 
+#include "entry/punctuation.h"
 #include "text/views.h"
 
 #include <string.h>
@@ -15,20 +16,14 @@ enum {
 };
 enum { SHARP_S = 0xDF, DIAERESIS = 0x308, LINE_SEPARATOR = 0x2028, PARAGRAPH_SEPARATOR = 0x2029 };
 
-static char byte_at(bib_slice slice, uint32_t position)
-{
-    return position >= slice.start && position < slice.end ? slice.text->utf8.items[position]
-                                                           : '\0';
-}
-
 /* Where the letters of a Library of Congress class end; at the start if there are none. */
 static uint32_t class_letters_end(bib_slice slice)
 {
     uint32_t end = slice.start;
 
-    while (g_ascii_isupper(byte_at(slice, end)))
+    while (g_ascii_isupper(bib_byte_at(slice, end)))
         end++;
-    return end - slice.start <= MOST_CLASS_LETTERS && g_ascii_isdigit(byte_at(slice, end))
+    return end - slice.start <= MOST_CLASS_LETTERS && g_ascii_isdigit(bib_byte_at(slice, end))
                ? end
                : slice.start;
 }
@@ -36,16 +31,16 @@ static uint32_t class_letters_end(bib_slice slice)
 /* ".C52" or "W75" after a digit. */
 static bool begins_cutter(bib_slice slice, uint32_t at)
 {
-    uint32_t letter = at + (byte_at(slice, at) == '.');
+    uint32_t letter = at + (bib_byte_at(slice, at) == '.');
 
-    return g_ascii_isdigit(byte_at(slice, at - 1)) && g_ascii_isupper(byte_at(slice, letter)) &&
-           g_ascii_isdigit(byte_at(slice, letter + 1));
+    return g_ascii_isdigit(bib_byte_at(slice, at - 1)) && g_ascii_isupper(bib_byte_at(slice, letter)) &&
+           g_ascii_isdigit(bib_byte_at(slice, letter + 1));
 }
 
 /* Some systems mark a label's lines with backslashes. */
 static bool is_gap(bib_slice slice, uint32_t at)
 {
-    return (byte_at(slice, at) == ' ' || byte_at(slice, at) == '\\') &&
+    return (bib_byte_at(slice, at) == ' ' || bib_byte_at(slice, at) == '\\') &&
            bib_text_cluster_at(slice.text, at).length == 1;
 }
 
@@ -60,8 +55,8 @@ static bib_slice past_gaps(bib_slice slice)
 static bool parts_pieces(bib_slice slice, uint32_t at)
 {
     return is_gap(slice, at) &&
-           !(byte_at(slice, at - 1) == '.' && g_ascii_islower(byte_at(slice, at - 2)) &&
-             g_ascii_isdigit(byte_at(slice, at + 1)));
+           !(bib_byte_at(slice, at - 1) == '.' && g_ascii_islower(bib_byte_at(slice, at - 2)) &&
+             g_ascii_isdigit(bib_byte_at(slice, at + 1)));
 }
 
 static uint32_t piece_end(bib_slice rest, bool has_cutters)
@@ -85,7 +80,7 @@ size_t bib_append_call_number(bib_text *out, bib_slice call_number)
         if (!lines && has_cutters && bib_slice_length(piece) > LONGEST_CLASS_LINE)
             piece.end = letters_end;
         else if (bib_slice_length(piece) > LONGEST_DEWEY_LINE &&
-                 byte_at(piece, piece.start + DEWEY_CLASS_DIGITS) == '.')
+                 bib_byte_at(piece, piece.start + DEWEY_CLASS_DIGITS) == '.')
             piece.end = piece.start + DEWEY_CLASS_DIGITS;
         bib_text_append_string(out, lines++ ? "\n" : "");
         bib_text_append_slice(out, piece);
