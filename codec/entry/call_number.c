@@ -105,7 +105,7 @@ static void write_from(bib_filling *filling, const bib_field *field, const sourc
         else
             bib_write_clean(filling, part.text, 0);
         if (!first_code)
-first_code = part.code;
+            first_code = part.code;
     }
     bib_text_truncate(out, bib_trim_stop((bib_slice){out, start, bib_text_length(out)}).end);
 }

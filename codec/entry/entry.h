@@ -116,9 +116,9 @@ typedef struct {
     bib_script_choice script; /* with one script alone, no element has an `original` */
     bib_words_choice words;   /* the language of "In:", "Contents:" and the like */
     const char *call_number;  /* fields to take it from, as "852hi,090"; NULL for the usual ones */
-/* The BIB_ELEMENT_BITs of what is not needed. Names come with the heading and the added names,
- * the year may come with the date, and the title area must be there. */
-uint64_t omitted;
+    /* The BIB_ELEMENT_BITs of what is not needed. Names come with the heading and the added names,
+     * the year may come with the date, and the title area must be there. */
+    uint64_t omitted;
 } bib_entry_options;
 
 /* Whether `list` will do for `call_number`: tags with their subfield codes, or "none". */
@@ -158,8 +158,6 @@ void bib_append_stop(bib_text *out);
 
 /* An entry in one small block, to keep: about 1 kB. Release it with g_free. */
 typedef struct bib_packed_entry bib_packed_entry;
-
-
 
 /* Keeps the names, and the elements whose BIB_ELEMENT_BIT is in `kinds`. */
 bib_packed_entry *bib_entry_pack(const bib_entry *entry, uint64_t kinds);

@@ -285,7 +285,7 @@ static void complete(bib_filling *filling, const char *call_number, const bib_re
     uint32_t start = bib_text_length(&entry->text);
 
     if (!is_authority && !(filling->omitted & BIB_ELEMENT_BIT(BIB_ELEMENT_CALL_NUMBER))) {
-bib_write_call_number(filling, call_number ? call_number : filling->format->call_number);
+        bib_write_call_number(filling, call_number ? call_number : filling->format->call_number);
         insert_element(entry, BIB_ELEMENT_CALL_NUMBER, start);
     }
     if (!bib_entry_next(entry, needed, NULL)) {
@@ -324,7 +324,10 @@ bool bib_entry_fill(bib_entry *entry, const bib_record *record, const bib_entry_
     if (!makes_entry(record, reporter))
         return false;
 
-    bib_filling filling = {.entry = entry, .record = record, .format = formats[record->flavour], .omitted = options->omitted};
+    bib_filling filling = {.entry = entry,
+                           .record = record,
+                           .format = formats[record->flavour],
+                           .omitted = options->omitted};
     bool is_authority = record->kind == BIB_RECORD_AUTHORITY;
 
     bib_pair_fields(&filling, options->script);

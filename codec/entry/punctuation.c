@@ -138,7 +138,9 @@ static gunichar leading_mark(bib_slice slice, const char *marks)
     const char *bytes = bib_slice_bytes(slice);
     bool spaced = bib_slice_length(slice) == 1 || (*bytes && bytes[1] == ' ');
 
-    return is_among((guchar)*bytes, marks) && (spaced || is_among((guchar)*bytes, ",;=")) ? (guchar)*bytes : 0;
+    return is_among((guchar)*bytes, marks) && (spaced || is_among((guchar)*bytes, ",;="))
+               ? (guchar)*bytes
+               : 0;
 }
 
 bib_slice bib_trim_leading_marks(bib_slice slice)

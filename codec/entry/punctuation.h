@@ -20,9 +20,9 @@ void bib_punctuate(bib_text *out, uint32_t start, const char *mark, bib_slice ne
 /* The byte at a position in the slice's text; 0 outside the slice. */
 static inline char bib_byte_at(bib_slice slice, uint32_t position)
 {
-if (position < slice.start || position >= slice.end)
-return '\0';
-return slice.text->utf8.items[position];
+    if (position < slice.start || position >= slice.end)
+        return '\0';
+    return slice.text->utf8.items[position];
 }
 
 /* The first and last characters that show, or 0. */

@@ -100,7 +100,7 @@ struct bib_filling {
     const bib_entry_format *format;
     bib_marks_policy policy;
     bib_words_choice words;
-uint64_t omitted;
+    uint64_t omitted;
     BIB_ARRAY(bib_paired_field) fields;
     const bib_field *first_fields[BIB_TAG_COUNT];
     bool repeated[BIB_TAG_COUNT];

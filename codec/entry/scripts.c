@@ -69,9 +69,9 @@ static void pair_alternates(bib_filling *filling, bib_script_choice script)
             continue;
         /* Headings and the title page have one twin, whatever the link says. */
         bool is_transcribed = tag <= LAST_TRANSCRIBED_TAG;
-if (is_transcribed && pair(filling, by_tag[tag], field, tag))
-continue;
-if (script != BIB_SCRIPT_LATIN || (is_transcribed && !by_tag[tag]))
+        if (is_transcribed && pair(filling, by_tag[tag], field, tag))
+            continue;
+        if (script != BIB_SCRIPT_LATIN || (is_transcribed && !by_tag[tag]))
             add_field(filling, field, tag);
     }
 }

@@ -24,7 +24,8 @@ void bib_read_parts(bib_filling *filling, const bib_field *field)
         bib_slice text = bib_trim_blanks(bib_subfield_slice(filling->record, &subfields[i]));
 
         if (bib_slice_length(text))
-*bib_array_push(&filling->parts) = (bib_part){*(subfields[i].code ? &subfields[i].code : BIB_DATA), text};
+            *bib_array_push(&filling->parts) =
+                (bib_part){*(subfields[i].code ? &subfields[i].code : BIB_DATA), text};
     }
     if (filling->format->rewrite)
         filling->format->rewrite(&filling->parts);

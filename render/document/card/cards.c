@@ -118,7 +118,8 @@ static bool write_card(bib_cards *cards, bib_card card, bib_card_owner *owner, b
 static bool add_record(bib_document *document, const bib_record *record, bib_error **error)
 {
     bib_cards *cards = (bib_cards *)document;
-    bib_entry_options options = {cards->script, cards->words, cards->call_number, .omitted = ~BIB_CARD_ELEMENTS};
+    bib_entry_options options = {cards->script, cards->words, cards->call_number,
+                                 .omitted = ~BIB_CARD_ELEMENTS};
     bib_card_owner owner = {record->place, record->serial, 0};
 
     if (!bib_entry_fill(&cards->entry, record, &options, &document->reporter))

@@ -19,9 +19,8 @@ void bib_drawer_add(bib_drawer *drawer, const bib_entry *entry, const bib_card_l
         drawer->names = g_string_chunk_new(4096);
         drawer->references = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
     }
-    
-    *record = (bib_drawer_record){
-        bib_entry_pack(entry, BIB_CARD_ELEMENTS), *owner};
+
+    *record = (bib_drawer_record){bib_entry_pack(entry, BIB_CARD_ELEMENTS), *owner};
     place->file = place->file ? g_string_chunk_insert_const(drawer->names, place->file) : NULL;
     place->id = place->id ? g_string_chunk_insert(drawer->names, place->id) : NULL;
     bib_poll_vote(&drawer->poll, entry->cataloguing_language);

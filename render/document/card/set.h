@@ -6,10 +6,11 @@
 #include "filing/filing.h"
 
 /* The elements that cards use: all but the facts for citations. */
-#define BIB_CARD_ELEMENTS ((BIB_ELEMENT_BIT(BIB_ELEMENT_SUBTITLE + 1) - 1) | BIB_ELEMENT_BIT(BIB_ELEMENT_DATE))
+#define BIB_CARD_ELEMENTS                                                                          \
+    ((BIB_ELEMENT_BIT(BIB_ELEMENT_SUBTITLE + 1) - 1) | BIB_ELEMENT_BIT(BIB_ELEMENT_DATE))
 
 typedef enum {
-BIB_CARD_MAIN,
+    BIB_CARD_MAIN,
     BIB_CARD_ADDED, /* under a tracing */
     BIB_CARD_SHELF_LIST,
     BIB_CARD_REFERENCE, /* from a heading that an authority lists */

@@ -33,7 +33,8 @@ static bool begins_cutter(bib_slice slice, uint32_t at)
 {
     uint32_t letter = at + (bib_byte_at(slice, at) == '.');
 
-    return g_ascii_isdigit(bib_byte_at(slice, at - 1)) && g_ascii_isupper(bib_byte_at(slice, letter)) &&
+    return g_ascii_isdigit(bib_byte_at(slice, at - 1)) &&
+           g_ascii_isupper(bib_byte_at(slice, letter)) &&
            g_ascii_isdigit(bib_byte_at(slice, letter + 1));
 }
 
