@@ -21,6 +21,10 @@ static void add_break(lister *list, bib_break_kind kind, const bib_piece *piece,
                        ? bib_shape_like(typesetter, list->last, "-", 1)->advance * list->last->size
                        : 0;
 
+    /* A hyphen needs something to follow. */
+    if (kind == BIB_BREAK_HYPHEN &&
+        list->content.pen <= bib_array_last(&typesetter->breaks)->next.pen)
+        return;
     *bib_array_push(&typesetter->breaks) = (bib_break){
         .end = list->content,
         .next = next,

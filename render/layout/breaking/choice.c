@@ -121,12 +121,13 @@ static size_t reach(bib_typesetter *typesetter, size_t first, size_t to)
     bib_break *end = &breaks[to];
     double best = INFINITY;
     size_t tried = 0;
+    bib_break bare = {.end = end->end}; /* a later break may fit where a hyphen does not */
 
     for (size_t from = first; from < to && tried < MOST_STARTS; from++) {
         double ratio = looseness(typesetter, from, end);
 
         if (ratio < -1 && from + 1 < to) {
-            first += from == first && end->kind != BIB_BREAK_HYPHEN;
+            first += from == first && looseness(typesetter, from, &bare) < -1;
             continue;
         }
 

@@ -33,8 +33,8 @@ const bib_face *bib_face_for_letters(const bib_stack *stack, bib_variant variant
     return NULL;
 }
 
-static const bib_face *find(bib_face_memo *memo, const bib_stack *stack, bib_variant variant,
-                            gunichar c)
+const bib_face *bib_face_for_character(bib_face_memo *memo, const bib_stack *stack,
+                                       bib_variant variant, gunichar c)
 {
     struct bib_face_note *note = &memo->notes[(c + 256 * variant) % G_N_ELEMENTS(memo->notes)];
 
@@ -50,5 +50,6 @@ const bib_face *bib_face_for_cluster(bib_face_memo *memo, const bib_stack *stack
     const bib_face *face =
         g_utf8_next_char(start) < end ? bib_face_for_letters(stack, variant, start, end) : NULL;
 
-    return face && bib_face_glyph(face, base) ? face : find(memo, stack, variant, base);
+    return face && bib_face_glyph(face, base) ? face
+                                              : bib_face_for_character(memo, stack, variant, base);
 }

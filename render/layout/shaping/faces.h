@@ -18,6 +18,10 @@ typedef struct {
     } notes[1024];
 } bib_face_memo;
 
+/* What bib_stack_find gives. */
+const bib_face *bib_face_for_character(bib_face_memo *memo, const bib_stack *stack,
+                                       bib_variant variant, gunichar c);
+
 /* The face for one cluster: that of its base, unless another has its marks too. NULL if no font
  * has the base. */
 const bib_face *bib_face_for_cluster(bib_face_memo *memo, const bib_stack *stack,

@@ -267,6 +267,31 @@ static void add_script_run(bib_shaper *shaper, hb_script_t script, const char *s
     }
 }
 
+static hb_script_t script_for(const bib_shaper *shaper, PangoScript script)
+{
+    if (script > PANGO_SCRIPT_INHERITED)
+        return hb_script_from_iso15924_tag(g_unicode_script_to_iso15924((GUnicodeScript)script));
+    return shaper->style->right_to_left ? HB_SCRIPT_COMMON : HB_SCRIPT_LATIN;
+}
+
+/* Takes the commonest word of all in one go: ASCII that the text face has. */
+static bool add_plain_ascii(bib_shaper *shaper, const char *text, size_t length)
+{
+    const bib_shape_style *style = shaper->style;
+    const bib_face *face = bib_stack_text_face(style->stack, variant_of(style));
+
+    if (!shaper->is_ascii || style->emphasis & BIB_EMPHASIS_SMALL_CAPS)
+        return false;
+    for (size_t i = 0; i < length; i++)
+        if (g_ascii_iscntrl(text[i]) ||
+            bib_face_for_character(&shaper->memo, style->stack, variant_of(style),
+                                   (guchar)text[i]) != face)
+            return false;
+    continue_item(shaper, (item){face, 1, script_for(shaper, PANGO_SCRIPT_COMMON)});
+    hb_buffer_add_latin1(shaper->buffer, (const uint8_t *)text, (int)length, 0, (int)length);
+    return true;
+}
+
 static guchar highest_byte(const char *text, size_t length)
 {
     guchar highest = 0;
@@ -274,13 +299,6 @@ static guchar highest_byte(const char *text, size_t length)
     for (size_t i = 0; i < length; i++)
         highest = MAX(highest, (guchar)text[i]);
     return highest;
-}
-
-static hb_script_t script_for(const bib_shaper *shaper, PangoScript script)
-{
-    if (script > PANGO_SCRIPT_INHERITED)
-        return hb_script_from_iso15924_tag(g_unicode_script_to_iso15924((GUnicodeScript)script));
-    return shaper->style->right_to_left ? HB_SCRIPT_COMMON : HB_SCRIPT_LATIN;
 }
 
 static void add_by_script(bib_shaper *shaper, const char *text, size_t length)
@@ -321,10 +339,10 @@ const bib_shape *bib_shape_word(bib_shaper *shaper, const bib_shape_style *style
     shaper->style = style;
     shaper->is_ascii = highest < 0x80;
     bib_draft_begin(&shaper->draft, utf8, key.length, style->right_to_left);
-    if (highest < GREEK_LEAD)
-        add_script_run(shaper, script_for(shaper, PANGO_SCRIPT_COMMON), utf8, utf8 + length);
-    else
+    if (highest >= GREEK_LEAD)
         add_by_script(shaper, utf8, length);
+    else if (!add_plain_ascii(shaper, utf8, length))
+        add_script_run(shaper, script_for(shaper, PANGO_SCRIPT_COMMON), utf8, utf8 + length);
     shape_item(shaper);
     return bib_draft_finish(&shaper->draft, bib_stack_text_face(style->stack, variant_of(style)),
                             shaper->cache, &key);
