@@ -8,6 +8,20 @@ static bool is_stable(gunichar c)
     return c < BIB_FIRST_MARK || (c >= 0x388 && c < 0x958) || (c >= 0x3000 && c < 0xF900);
 }
 
+/* Takes out a grapheme joiner that marks a trema, if there is one. */
+static bool take_trema(bib_cluster *cluster)
+{
+    gunichar *points = cluster->points;
+
+    g_unicode_canonical_ordering(points, cluster->count);
+    for (size_t i = 1; i + 1 < cluster->count; i++)
+        if (points[i] == BIB_GRAPHEME_JOINER && points[i + 1] == BIB_DIAERESIS) {
+            memmove(&points[i], &points[i + 1], (--cluster->count - i) * sizeof *points);
+            return true;
+        }
+    return false;
+}
+
 static void write_cluster(bib_assembler *assembler, bib_forming *forming)
 {
     bib_cluster *cluster = &forming->cluster;
@@ -19,6 +33,8 @@ static void write_cluster(bib_assembler *assembler, bib_forming *forming)
         cluster->count = 0;
         bib_cluster_add_parts(cluster, cluster->points[0]);
     }
+    while (cluster->count > 2 && take_trema(cluster))
+        forming->traits.flags |= BIB_CLUSTER_TREMA;
     if (cluster->count > 1)
         bib_cluster_compose(cluster);
     for (size_t i = 0; i < cluster->count; i++)
@@ -113,7 +129,7 @@ static inline void add_mark(bib_assembler *assembler, bib_forming *forming, guni
     if (mark >= BIB_TIE_LEFT && mark <= BIB_TILDE_RIGHT)
         add_half(assembler, forming, (bib_half){mark, source.offset});
     else
-        bib_cluster_add_parts(&forming->cluster, mark);
+        bib_cluster_add(&forming->cluster, mark);
 }
 
 static uint8_t flags_of(bib_set set)
@@ -174,6 +190,12 @@ static void report_overflow(bib_assembler *assembler, uint64_t offset)
     assembler->overflowed = true;
 }
 
+static void spill_waiting(bib_assembler *assembler, uint64_t offset)
+{
+    report_overflow(assembler, offset);
+    open_stand_in(assembler, BIB_DOTTED_CIRCLE, BIB_GENERATED);
+}
+
 /* Writes all that waits, since no cluster follows. */
 static void flush(bib_assembler *assembler)
 {
@@ -232,8 +254,20 @@ static void assemble_other_control(bib_assembler *assembler, gunichar control, b
     close_open(assembler);
 }
 
+static size_t count_marks(gunichar base)
+{
+    bib_cluster parts;
+
+    parts.count = 0;
+    bib_cluster_add_parts(&parts, base);
+    return parts.count - 1;
+}
+
 void bib_assemble_base(bib_assembler *assembler, gunichar base, bib_set set, bib_source source)
 {
+    if (assembler->has_waiting &&
+        count_parts(&assembler->waiting) + count_marks(base) > BIB_MAX_MARKS)
+        spill_waiting(assembler, source.offset);
     assembler->overflowed = false;
     if (base < ' ' || (base >= DELETE && base <= LAST_C1))
         assemble_other_control(assembler, base, source);
@@ -255,10 +289,8 @@ void bib_assemble_coded(bib_assembler *assembler, const bib_character *character
         bib_assemble_base(assembler, character->code_point, set, source);
         return;
     }
-    if (assembler->has_waiting && count_parts(waiting) >= BIB_MAX_MARKS) {
-        report_overflow(assembler, source.offset);
-        open_stand_in(assembler, BIB_DOTTED_CIRCLE, BIB_GENERATED);
-    }
+    if (assembler->has_waiting && count_parts(waiting) >= BIB_MAX_MARKS)
+        spill_waiting(assembler, source.offset);
     if (!assembler->has_waiting) {
         waiting->traits = (bib_traits){.source = source, .mark_set = (uint8_t)set};
         waiting->cluster.count = 0;
@@ -301,15 +333,11 @@ static void make_room(bib_assembler *assembler, bib_source source)
 static void assemble_following_mark(bib_assembler *assembler, gunichar mark, bib_source source)
 {
     bib_forming *open = &assembler->open;
-    gunichar *points = open->cluster.points;
-    size_t count = open->cluster.count;
 
-    if (mark == BIB_DIAERESIS && count > 1 && points[count - 1] == BIB_GRAPHEME_JOINER) {
-        open->cluster.count--;
-        open->traits.flags |= BIB_CLUSTER_TREMA;
-    } else if (mark == BIB_RING && count == 1 && points[0] == ' ') {
+    if (mark == BIB_RING && open->cluster.count == 1 && count_parts(open) == 1 &&
+        open->cluster.points[0] == ' ') {
         /* This is what other converters make of ISO 5426's degree sign. */
-        points[0] = BIB_DEGREE;
+        open->cluster.points[0] = BIB_DEGREE;
         open->traits.source = bib_source_join(open->traits.source, source);
         return;
     }
@@ -322,7 +350,7 @@ static bool join_syllable(bib_forming *open, gunichar jamo, bib_source source)
 {
     gunichar syllable = 0;
 
-    if (jamo < 0x1161 || jamo > 0x11C2 || open->cluster.count != 1 ||
+    if (jamo < 0x1161 || jamo > 0x11C2 || open->cluster.count != 1 || count_parts(open) != 1 ||
         !g_unichar_compose(open->cluster.points[0], jamo, &syllable))
         return false;
     open->cluster.points[0] = syllable;
@@ -330,16 +358,27 @@ static bool join_syllable(bib_forming *open, gunichar jamo, bib_source source)
     return true;
 }
 
+/* A few marks are two or three in one. */
+static void assemble_mark(bib_assembler *assembler, gunichar mark, bib_source source)
+{
+    bib_cluster parts;
+
+    parts.count = 0;
+    bib_cluster_add_parts(&parts, mark);
+    for (size_t i = 0; i < parts.count; i++)
+        if (assembler->has_waiting)
+            bib_assemble_coded(assembler, &(bib_character){parts.points[i], .nonspacing = true},
+                               BIB_SET_ASCII, source);
+        else
+            assemble_following_mark(assembler, parts.points[i], source);
+}
+
 void bib_assemble_unicode(bib_assembler *assembler, gunichar code_point, bib_source source)
 {
     if (code_point >= FIRST_C1 && code_point <= LAST_C1 && bib_control_acronym(code_point))
         bib_assemble_control(assembler, (bib_coded_control){code_point, source, true});
-    else if (!bib_is_mark(code_point)) {
-        if (assembler->has_waiting || !join_syllable(&assembler->open, code_point, source))
-            bib_assemble_base(assembler, code_point, BIB_SET_ASCII, source);
-    } else if (assembler->has_waiting)
-        bib_assemble_coded(assembler, &(bib_character){code_point, .nonspacing = true},
-                           BIB_SET_ASCII, source);
-    else
-        assemble_following_mark(assembler, code_point, source);
+    else if (bib_is_mark(code_point))
+        assemble_mark(assembler, code_point, source);
+    else if (assembler->has_waiting || !join_syllable(&assembler->open, code_point, source))
+        bib_assemble_base(assembler, code_point, BIB_SET_ASCII, source);
 }

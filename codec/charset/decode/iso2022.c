@@ -14,11 +14,15 @@ void bib_iso2022_reset(bib_iso2022 *machine, const bib_encoding *encoding)
 
 static void refuse(bib_decoder *decoder, bib_set set)
 {
-    bib_take_fault(decoder, &decoder->machine.sequence, BIB_CODE_UNASSIGNED_BYTE,
-                   set == BIB_SET_NONE ? "in no character set of " : "not assigned in ",
-                   set == BIB_SET_NONE
-                       ? (decoder->wrapped ? decoder->wrapped : decoder->encoding)->name
-                       : bib_set_describe(set)->title);
+    const bib_encoding *encoding = decoder->wrapped ? decoder->wrapped : decoder->encoding;
+    bib_sequence *sequence = &decoder->machine.sequence;
+
+    if (set == BIB_SET_NONE)
+        bib_take_fault(decoder, sequence, BIB_CODE_UNASSIGNED_BYTE, "outside the sets of ",
+                       encoding->name);
+    else
+        bib_take_fault(decoder, sequence, BIB_CODE_UNASSIGNED_BYTE, "not assigned in ",
+                       bib_set_describe(set)->title);
 }
 
 static void flush_single_shift(bib_decoder *decoder)
@@ -178,18 +182,33 @@ static bool continue_eacc(bib_decoder *decoder, uint8_t byte, bib_source source)
     return true;
 }
 
+static void read_position(bib_decoder *decoder, bib_set set, uint8_t byte, bib_source source)
+{
+    const bib_character *character = bib_set_character(set, byte & 0x7FU);
+
+    if (set == BIB_SET_ASCII) {
+        bib_assemble_base(&decoder->assembler, byte & 0x7FU, set, source);
+    } else if (character) {
+        bib_assemble_coded(&decoder->assembler, character, set, source);
+    } else {
+        bib_sequence_add(&decoder->machine.sequence, byte, source);
+        refuse(decoder, set);
+    }
+}
+
 static void flush_sequence(bib_decoder *decoder)
 {
-    bib_sequence *sequence = &decoder->machine.sequence;
+    bib_iso2022 *machine = &decoder->machine;
+    bib_sequence held = machine->sequence;
 
-    if (decoder->machine.kind == BIB_IN_ESCAPE)
-        bib_take_fault(decoder, sequence, BIB_CODE_BROKEN_ESCAPE, "escape sequence cut short", "");
-    else if (decoder->machine.kind == BIB_IN_EACC)
-        bib_take_fault(decoder, sequence, BIB_CODE_UNASSIGNED_BYTE, "EACC character cut short", "");
-    for (size_t i = 0; i < sequence->count; i++)
-        bib_assemble_base(&decoder->assembler, sequence->bytes[i], BIB_SET_ASCII,
-                          sequence->sources[i]);
-    sequence->count = 0;
+    machine->sequence.count = 0;
+    if (machine->kind == BIB_IN_ESCAPE)
+        bib_take_fault(decoder, &held, BIB_CODE_BROKEN_ESCAPE, "escape sequence cut short", "");
+    else if (machine->kind == BIB_IN_EACC)
+        bib_take_fault(decoder, &held, BIB_CODE_UNASSIGNED_BYTE, "EACC character cut short", "");
+    else
+        for (size_t i = 0; i < held.count; i++)
+            read_position(decoder, machine->sets[0], held.bytes[i], held.sources[i]);
 }
 
 void bib_iso2022_flush(bib_decoder *decoder)
@@ -199,31 +218,25 @@ void bib_iso2022_flush(bib_decoder *decoder)
     flush_single_shift(decoder);
 }
 
+/* Writers of MARC-8 do not always return to ASCII for a reference. */
+static bool may_begin_reference(bib_set set, uint8_t byte)
+{
+    return byte == '&' && (set == BIB_SET_ASCII || bib_set_find(set, '&', 0) == '&');
+}
+
 static void read_graphic(bib_decoder *decoder, uint8_t byte, bib_source source)
 {
     bib_iso2022 *machine = &decoder->machine;
-    unsigned position = byte & 0x7FU;
-    bib_set set = machine->sets[machine->single ? machine->single
-                                : byte < 0x80   ? machine->left
-                                                : machine->right];
-    bool may_begin_reference = set == BIB_SET_ASCII && byte == '&' && machine->marc8;
+    size_t g = machine->single ? machine->single : byte < 0x80 ? machine->left : machine->right;
+    bib_set set = machine->sets[g];
 
     machine->single = 0;
-    if (set == BIB_SET_ASCII && !may_begin_reference) {
-        bib_assemble_base(&decoder->assembler, position, set, source);
-        return;
+    if (set == BIB_SET_EACC || (machine->marc8 && may_begin_reference(set, byte))) {
+        bib_sequence_add(&machine->sequence, byte, source);
+        machine->kind = set == BIB_SET_EACC ? BIB_IN_EACC : BIB_IN_REFERENCE;
+    } else {
+        read_position(decoder, set, byte, source);
     }
-
-    const bib_character *character = bib_set_character(set, position);
-    if (character) {
-        bib_assemble_coded(&decoder->assembler, character, set, source);
-        return;
-    }
-
-    bib_sequence_add(&machine->sequence, byte, source);
-    machine->kind = may_begin_reference ? BIB_IN_REFERENCE : BIB_IN_EACC;
-    if (!may_begin_reference && set != BIB_SET_EACC)
-        refuse(decoder, set);
 }
 
 static void read_other(bib_decoder *decoder, uint8_t byte, bib_source source)

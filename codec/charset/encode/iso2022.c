@@ -78,7 +78,7 @@ static void write_place(bib_encoder *encoder, place at)
         g_string_append_c(encoder->out, (char)(at.code >> 8));
     }
     g_string_append_c(encoder->out, (char)(at.code | (g && at.code != ' ' ? 0x80 : 0)));
-    encoder->writer.after_ampersand = at.set == BIB_SET_ASCII && at.code == '&';
+    encoder->writer.after_ampersand = g == 0 && at.code == '&';
 }
 
 static uint32_t find_code(bib_set set, gunichar c, bool is_exact)
@@ -179,10 +179,13 @@ static void find_base(const bib_encoder *encoder, spelling *spelt, const bib_spa
     while (!(spelt->at = find_place(encoder, spelt->base, span->base_set)).code) {
         gunichar inner = 0;
 
-        if (spelt->base == BIB_DEGREE && !marks->count && !spelt->tie)
-            inner = ' ', mark = BIB_RING;
-        else if (!g_unichar_decompose(spelt->base, &inner, &mark) || !bib_is_mark(mark))
+        if (spelt->base == BIB_DEGREE && !marks->count &&
+            find_place(encoder, BIB_RING, BIB_SET_NONE).code) {
+            inner = ' ';
+            mark = BIB_RING;
+        } else if (!g_unichar_decompose(spelt->base, &inner, &mark) || !bib_is_mark(mark)) {
             return;
+        }
         memmove(marks->points + 1, marks->points, marks->count++ * sizeof mark);
         marks->points[0] = mark;
         spelt->base = inner;
