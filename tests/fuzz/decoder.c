@@ -61,7 +61,7 @@ static void check_cluster(const char *utf8, const bib_span *cluster, size_t inpu
 
     g_autofree char *nfc = g_utf8_normalize(utf8, cluster->length, G_NORMALIZE_NFC);
     g_autofree char *nfd = g_utf8_normalize(utf8, cluster->length, G_NORMALIZE_NFD);
-    g_assert_cmpmem(nfc, (int)strlen(nfc), utf8, (int)cluster->length);
+    g_assert(strlen(nfc) == cluster->length && !memcmp(nfc, utf8, cluster->length));
     g_assert(g_utf8_strlen(nfd, -1) <= 1 + BIB_MAX_MARKS);
 }
 
@@ -84,11 +84,11 @@ static void check_same(const bib_text *one, const bib_text *other, bool with_sou
     bib_span a;
     bib_span b;
 
-    g_assert_cmpmem(bib_slice_bytes(bib_text_all(one)), (int)one->utf8.count,
-                    bib_slice_bytes(bib_text_all(other)), (int)other->utf8.count);
+    g_assert(one->utf8.count == other->utf8.count);
     for (bib_cursor at = bib_cursor_new(bib_text_all(one)); bib_next_cluster(&at, &a);) {
         g_assert(bib_next_cluster(&other_at, &b));
         g_assert(a.length == b.length && a.level == b.level && a.roles == b.roles);
+        g_assert(!memcmp(bib_span_bytes(one, &a), bib_span_bytes(other, &b), a.length));
         g_assert(!with_sources ||
                  (a.offset == b.offset && a.source_length == b.source_length &&
                   a.flags == b.flags && a.base_set == b.base_set && a.mark_set == b.mark_set));
