@@ -59,10 +59,10 @@ static bool is_space(const search *self, uint32_t at)
     return at < self->start || at >= self->end || self->text->utf8.items[at] == ' ';
 }
 
-/* Past the word at `at`, and past the space or apostrophe that ends it. */
-static uint32_t word_end(const search *self, uint32_t at)
+/* Past the word at `at` and the space or apostrophe that ends it, but not past `limit`. */
+static uint32_t word_end(const search *self, uint32_t at, uint32_t limit)
 {
-    bib_cursor cursor = bib_cursor_new((bib_slice){self->text, at, self->end});
+    bib_cursor cursor = bib_cursor_new((bib_slice){self->text, at, limit});
     bib_span cluster;
 
     while (bib_next_cluster(&cursor, &cluster))
@@ -87,14 +87,14 @@ static bool match(search *self, size_t index, uint32_t at, marking *found)
     if (signs->needs_word)
         return is_closed && close > inside && !is_space(self, inside) &&
                (at == self->start || !g_ascii_isalnum(self->text->utf8.items[at - 1])) &&
-               g_ascii_isalpha(self->text->utf8.items[inside]) && close <= word_end(self, inside);
+               g_ascii_isalpha(self->text->utf8.items[inside]) && close == word_end(self, inside, close);
     if (!signs->may_stand_alone)
         return is_closed;
     if (is_space(self, inside))
         return false;
 
     /* A second sign that stands before a later word is that word's own. */
-    uint32_t end = word_end(self, inside);
+    uint32_t end = word_end(self, inside, close);
     if (!is_closed || (close > end && is_space(self, close - 1) && !is_space(self, found->after)))
         found->close = found->after = end;
     return true;

@@ -35,7 +35,7 @@ const bib_container *bib_recognise(bib_stream *stream);
 
 /* The stream's first bytes, kept in case it turns out to hold no records. */
 typedef struct {
-    char bytes[1024];
+    char bytes[4096];
     size_t length;
 } bib_glance;
 

@@ -294,9 +294,11 @@ static bool recover(parser *self)
 
     /* The line end before the next record has been passed as white space. */
     self->at -= self->stream->bytes[fault - 1] == '\n' && resumes(self->stream, fault - 1);
-    while (current(self) != BIB_STREAM_END && !resumes(self->stream, self->at) &&
-           !follows(self->stream, self->at, "{ \"###\" :"))
-        self->at++;
+    for (int byte, depth = 0; (byte = current(self)) != BIB_STREAM_END && !resumes(self->stream, self->at) &&
+           !follows(self->stream, self->at, "{ \"###\" :"); self->at++) {
+ depth += (byte == '[' || byte == '{') - (byte == ']' || byte == '}');
+ if ((self->is_too_deep = depth > BIB_MAX_NESTING)) return false;
+}
 
     bool goes_on = current(self) != BIB_STREAM_END && !resumes(self->stream, self->at);
     if (self->at <= fault && !goes_on)

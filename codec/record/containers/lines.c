@@ -112,7 +112,7 @@ bib_found bib_next_in_lines(const bib_line_format *format, bib_draft *draft)
     if (!bib_stream_has(stream, 1))
         return BIB_FOUND_END;
     if (!format->is_leader(stream, 0) && !format->is_field(stream, 0))
-        return bib_skip_junk(draft, 1, format->is_leader);
+        return bib_skip_junk(draft, 1, format->ends_junk);
 
     size_t extent = find_extent(format, stream);
     if (extent > BIB_MAX_RECORD_BYTES)

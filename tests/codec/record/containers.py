@@ -158,6 +158,7 @@ def test_what_is_not_records_gets_one_line():
         (b"<!DOCTYPE html><html><p>Not found<br></html>", "an HTML page"),
         (b"<records><record><title>T</title></record></records>", "XML with no MARC"),
         (b'{"title": "T", "fields": {"a": 1}}', "JSON with no MARC"),
+        (b"[" * 9999, "limit of 256"),
         (b"title;author;year\nT;A;1990\n", "CSV"),
         (b"TY  - BOOK\nER  - \n", "RIS"),
         (bibrender("dump", stdin=marc(book(1))).stdout, "lines of text"),

@@ -150,6 +150,7 @@ def test_past_a_limit_the_next_record_is_read():
     cases = [(content.replace(b"LONG", b"x" * LIMIT), "16 MiB") for content in contents]
     cases.append((contents[0].replace(b"LONG", b"<a>" * 300), "256 levels"))
     cases.append((contents[1].replace(b'"LONG"}', b'"x"}], "y": ' + b"[" * 300), "256 levels"))
+    cases.append((contents[1].replace(b'"LONG"', b"[" * 300), "256 levels"))
     for content, limit in cases:
         result = bibrender("dump", stdin=content, status=1, preexec_fn=cap_memory)
         equal(re.findall("001 (..)", result.out), ["b1", "b3"])
