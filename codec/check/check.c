@@ -12,11 +12,12 @@
 
 typedef struct {
     bib_findings *findings;
-    bib_checked_func checked;
-    bib_reader *readers[BIB_SIDE_COUNT];
+    const bib_check_client *client;
+ bib_reader *readers[BIB_SIDE_COUNT];
     bib_listener *listeners[BIB_SIDE_COUNT];
     bib_comparer *comparer;
-    bool makes_unicode; /* some record has gone from a legacy set to Unicode */
+    bool has_unicode; /* some record of the conversion has been in Unicode */
+ bool has_recoded; /* and its source was not */
 } check;
 
 static const bib_span *first_non_ascii(const bib_record *record)
@@ -39,26 +40,33 @@ static bib_site site_of_span(const bib_record *record, const bib_span *span)
 }
 
 /* The reader reads a record rightly whatever it declares, so one that the converter passed through
- * would compare as equal. */
+ * would compare as equal. What shows that Unicode was meant is earlier records, or a declaration. */
 static void check_encoding(check *self, const bib_record *source, const bib_record *converted)
 {
     const bib_span *telling = first_non_ascii(converted);
 
     if (!telling)
         return;
-    if (is_unicode(converted))
-        self->makes_unicode |= !is_unicode(source);
-    else if (self->makes_unicode ||
-             (converted->declares_utf8 && (!source->declares_utf8 || is_unicode(source))))
-        bib_find_between(self->findings, BIB_CODE_NOT_CONVERTED,
-                         site_of_span(source, first_non_ascii(source)),
-                         site_of_span(converted, telling),
-                         "the converted record is in %s, not in UTF-8", converted->encoding);
+    if (is_unicode(converted)) {
+        self->has_unicode = true;
+        self->has_recoded |= !is_unicode(source);
+        return;
+    }
+
+    bool was_meant = is_unicode(source) ? self->has_unicode || converted->declares_utf8
+                                        : self->has_recoded || (converted->declares_utf8 && !source->declares_utf8);
+    if (was_meant)
+        bib_find_between(self->findings, BIB_CODE_NOT_CONVERTED, site_of_span(source, first_non_ascii(source)),
+                         site_of_span(converted, telling), "the converted record is in %s, not in UTF-8",
+                         converted->encoding);
 }
 
 static const bib_record *next(void *user_data, bib_side side, bib_error **error)
 {
-    return bib_listener_next(((check *)user_data)->listeners[side], error);
+    check *self = user_data;
+
+    self->client->progress(bib_reader_tally(self->readers[BIB_SIDE_SOURCE], BIB_TALLY_READ), self->findings->user_data);
+    return bib_listener_next(self->listeners[side], error);
 }
 
 static bool take(void *user_data, const bib_record *source, const bib_record *converted,
@@ -82,7 +90,7 @@ static bool take(void *user_data, const bib_record *source, const bib_record *co
         bib_find_between(self->findings, BIB_CODE_RECORD_MISSING, bib_record_site(source),
                          BIB_NO_SITE, "the record is missing from the conversion");
     }
-    return self->checked(self->findings->user_data, source, converted, error);
+    return self->client->checked(self->findings->user_data, source, converted, error);
 }
 
 static bool check_one(check *self, bib_error **error)
@@ -104,9 +112,9 @@ static bool check_two(check *self, bib_error **error)
 }
 
 bool bib_check(bib_reader *source, bib_reader *converted, bib_findings *findings,
-               bib_checked_func checked, bib_error **error)
+               const bib_check_client *client, bib_error **error)
 {
-    check self = {findings, checked, .readers = {source, converted}};
+    check self = {findings, client, .readers = {source, converted}};
 
     findings->compares = converted != NULL;
     for (bib_side side = 0; side < BIB_SIDE_COUNT && self.readers[side]; side++)

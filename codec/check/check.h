@@ -4,14 +4,17 @@
 
 #include "check/finding.h"
 
-/* Hears of each selected record once its findings are out. One of the two may be NULL. */
-typedef bool (*bib_checked_func)(void *user_data, const bib_record *source,
-                                 const bib_record *converted, bib_error **error);
+/* Each function gets the user data of the findings. */
+typedef struct {
+    /* Hears how many records of the source have been read. */
+    void (*progress)(size_t records, void *user_data);
+    /* Hears of each selected record once its findings are out. One of the two may be NULL. */
+    bool (*checked)(void *user_data, const bib_record *source, const bib_record *converted, bib_error **error);
+} bib_check_client;
 
 /* Reads all of `source`, and of `converted` unless that is NULL. The readers' diagnostics become
- * findings. Records are paired first and selected afterwards, a pair by its source. `checked` gets
- * the user data of `findings`. */
+ * findings. Records are paired first and selected afterwards, a pair by its source. */
 bool bib_check(bib_reader *source, bib_reader *converted, bib_findings *findings,
-               bib_checked_func checked, bib_error **error);
+               const bib_check_client *client, bib_error **error);
 
 #endif

@@ -9,7 +9,7 @@ typedef enum {
     OTHER,
     TEXT_DOUBT,       /* the text reads, though not as it should */
     TEXT_DAMAGE,      /* some of the text cannot be read */
-    STRUCTURE_DAMAGE, /* a stricter reader would fail, or lose data */
+    MENDED, /* the reader makes it good, where a stricter one would fail or lose data */
 } gravity;
 
 static const gravity gravities[BIB_CODE_COUNT] = {
@@ -25,14 +25,14 @@ static const gravity gravities[BIB_CODE_COUNT] = {
     [BIB_CODE_TOO_MANY_MARKS] = TEXT_DAMAGE,
     [BIB_CODE_ENCODED_TWICE] = TEXT_DAMAGE,
     [BIB_CODE_MOJIBAKE] = TEXT_DAMAGE,
-    [BIB_CODE_MIXED_ENCODINGS] = TEXT_DAMAGE,
     [BIB_CODE_STRIPPED_ESCAPES] = TEXT_DAMAGE,
 
-    [BIB_CODE_WRONG_LENGTH] = STRUCTURE_DAMAGE,
-    [BIB_CODE_BROKEN_LEADER] = STRUCTURE_DAMAGE,
-    [BIB_CODE_BROKEN_DIRECTORY] = STRUCTURE_DAMAGE,
-    [BIB_CODE_BROKEN_SYNTAX] = STRUCTURE_DAMAGE,
-    [BIB_CODE_CUT_RECORD] = STRUCTURE_DAMAGE,
+    [BIB_CODE_MIXED_ENCODINGS] = MENDED,
+[BIB_CODE_WRONG_LENGTH] = MENDED,
+    [BIB_CODE_BROKEN_LEADER] = MENDED,
+    [BIB_CODE_BROKEN_DIRECTORY] = MENDED,
+    [BIB_CODE_BROKEN_SYNTAX] = MENDED,
+    [BIB_CODE_CUT_RECORD] = MENDED,
 };
 
 struct bib_listener {

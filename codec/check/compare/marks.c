@@ -51,7 +51,8 @@ static void report_order(const bib_text_comparison *self, bib_edit edit)
     const bib_letter *letter = &self->source.list.items[edit.source.start];
 
     bib_report_edit(
-        self, BIB_CODE_MARK_ORDER, edit, "the marks are in the wrong order; from the letter outward they were %s",
+        self, BIB_CODE_MARK_ORDER, edit,
+        "the marks are in the wrong order; from the letter outward they were %s",
         bib_name_characters(bib_letter_marks(&self->source, letter), letter->mark_count, ", then ")
             .text);
 }

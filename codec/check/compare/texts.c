@@ -13,7 +13,8 @@ static bib_site site_of(const bib_letters *letters, bib_letter_range range, bib_
         return bib_letters_site(letters, range);
 
     /* The space after an article stands inside its controls. */
-    range.end += code == BIB_CODE_NON_SORTING_LOST && range.end < letters->list.count && letters->list.items[range.end].base == ' ';
+    range.end += code == BIB_CODE_NON_SORTING_LOST && range.end < letters->list.count &&
+                 letters->list.items[range.end].base == ' ';
 
     bib_slice slice = bib_letters_with_controls(letters, range);
     return bib_site_part(letters->site, slice.start, slice.end);
@@ -154,10 +155,11 @@ static void judge_gap(const bib_text_comparison *self, bib_edit gap)
                         describe(&self->converted, gap.converted).text);
 }
 
-/* Mojibake may begin with the very letter that it stands for, as Ã does. */
-static bib_slice with_letter_before(const bib_letters *letters, bib_letter_range range)
+/* Mojibake may begin with the very letter that it stands for, as Ã does, or end like the next. */
+static bib_slice with_neighbours(const bib_letters *letters, bib_letter_range range)
 {
     range.start -= range.start > 0;
+    range.end += range.end < letters->list.count;
     return bib_letters_with_controls(letters, range);
 }
 
@@ -166,8 +168,8 @@ static bool judge_mojibake(bib_text_comparison *self, bib_edit group)
     bib_misreading how;
 
     if (!bib_find_misreading(&self->misreader, self->source.site.record,
-                             with_letter_before(&self->source, group.source),
-                             with_letter_before(&self->converted, group.converted), &how))
+                             with_neighbours(&self->source, group.source),
+                             with_neighbours(&self->converted, group.converted), &how))
         return false;
     bib_report_edit(self, BIB_CODE_BECAME_MOJIBAKE, group, "mojibake, from %s read as %s%s",
                     how.written, how.read, how.twice ? " twice over" : "");

@@ -56,7 +56,7 @@ static bib_stock *stock_of(bib_inventory *self, const bib_record *record, const 
     bib_specimen_take(&stock->cluster, site, BIB_EXCERPT_CLUSTER);
     bib_specimen_take(&stock->words[side], site, BIB_EXCERPT_WORD);
     stock->cluster.is_marked = stock->words[side].is_marked = false;
- g_hash_table_insert(self->by_text, stock->utf8, stock);
+    g_hash_table_insert(self->by_text, stock->utf8, stock);
     g_ptr_array_add(self->stock, stock);
     return stock;
 }

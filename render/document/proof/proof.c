@@ -11,8 +11,8 @@ enum {
     EXAMPLES_PRINTED = 3,
     MOST_EXAMPLES = 1000 * 1000,
     PIECE = 64 * 1024,
- SCREEN_SIZE = 18,
- PAPER_SIZE = 12,
+    SCREEN_SIZE = 18,
+    PAPER_SIZE = 12,
 };
 
 typedef struct {
@@ -66,6 +66,11 @@ static void take_finding(const bib_finding *finding, void *user_data)
     self->base.reporter.func(&finding->diagnostic, self->base.reporter.user_data);
 }
 
+static void take_progress(size_t records, void *document)
+{
+    bib_document_progress(document, records);
+}
+
 static bool take_records(void *user_data, const bib_record *source, const bib_record *converted,
                          bib_error **error)
 {
@@ -75,7 +80,7 @@ static bool take_records(void *user_data, const bib_record *source, const bib_re
         bib_check_coverage(&self->coverage, &self->findings, source);
     bib_proof_report_add_records(&self->report, source, converted);
     self->base.counts[BIB_COUNT_RECORDS] = self->report.records[BIB_SIDE_SOURCE];
-    bib_document_progress(&self->base, self->report.records[BIB_SIDE_SOURCE]);
+    
 
     if (self->sink && self->sink->failure)
         return bib_sink_flush(self->sink, "the proof", error);
@@ -99,7 +104,8 @@ static bool begin(bib_document *document, bib_error **error)
     self->report.is_drawn = self->format & (BIB_FORMATS_DRAWN | BIB_FORMAT_HTML);
     self->report.most_examples = examples_wanted(self);
     self->findings = (bib_findings){take_finding, self, .exemptions = &self->exemptions};
-    if (!bib_document_paragraph(document, NULL, self->format == BIB_FORMAT_HTML ? SCREEN_SIZE : PAPER_SIZE,
+    if (!bib_document_paragraph(document, NULL,
+                                self->format == BIB_FORMAT_HTML ? SCREEN_SIZE : PAPER_SIZE,
                                 &self->type.specimens, error))
         return false;
     self->type.typesetter = document->typesetter;
@@ -126,7 +132,7 @@ static bool proof(bib_document *document, bib_reader *source, bib_reader *conver
                         "a proof needs a reader of its own for the source");
     self->is_done = true;
     self->report.compares = converted != NULL;
-    return bib_check(source, converted, &self->findings, take_records, error);
+    return bib_check(source, converted, &self->findings, &(bib_check_client){take_progress, take_records}, error);
 }
 
 static bool write_json(proof_document *self, bib_error **error)

@@ -153,7 +153,8 @@ static void add_mark(bib_specimen_layout *set, bib_box box, float size)
 {
     bib_box *last = set->marks.count ? &bib_array_last(&set->marks)->tint : NULL;
 
-    if (last && last->top == box.top && box.left < last->right + size / 5 && box.right > last->left - size / 5) {
+    if (last && last->top == box.top && box.left < last->right + size / 5 &&
+        box.right > last->left - size / 5) {
         last->left = MIN(last->left, box.left);
         last->right = MAX(last->right, box.right);
     } else {

@@ -9,7 +9,8 @@ static void fill(bib_letters *letters, GRand *chance, int32_t count)
 {
     letters->list.count = 0;
     for (int32_t i = 0; i < count; i++)
-        *bib_array_push(&letters->list) = (bib_letter){.base = (uint32_t)g_rand_int_range(chance, 'a', 'e')};
+        *bib_array_push(&letters->list) =
+            (bib_letter){.base = (uint32_t)g_rand_int_range(chance, 'a', 'e')};
 }
 
 static size_t longest_common(const bib_letters *one, const bib_letters *other)

@@ -38,6 +38,7 @@ FAULTS = [
     (b"\xeauvre", "Œu\u200bvre", "character-added"),
     (b"r\xc1egle", "rÃ¨gle", "became-mojibake"),
     (b"r\xc1egle", "rÁegle", "became-mojibake"),
+    (b"n\xca 4", "nÊ 4", "became-mojibake"),
     (b"r\xc1egle", "reÌ€gle", "became-mojibake"),
     (b"r\xc1egle", "r├¿gle", "became-mojibake"),
     (b"r\xc1egle", "rÃƒÂ¨gle", "became-mojibake"),
@@ -172,6 +173,19 @@ def test_a_record_that_was_passed_through():
     legacy = [titled(str(n), b"r\xc1egle g\xc2en\xc2erale") for n in (1, 2)]
     equal(errors(*save(legacy, [titled("1", "règle générale"), legacy[1]])), [("2", "not-converted")])
     equal(errors(*save(legacy, legacy)), [])
+
+
+def test_bytes_of_another_set_that_read_rightly_are_still_errors():
+    source = unimarc("1", ("200", "1 $aRègles générales"), ("300", "  $aThéâtre"))
+    for stray in (b"Th\xe9\xe2tre", b"Th\xc2e\xc3atre"):
+        converted = unimarc("1", ("200", "1 $aRègles générales"), ("300", b"  $a" + stray), sets="50")
+        equal(set(errors(*save([source], [converted]), keys=("field",))), {("300",)})
+
+
+def test_a_damaged_file_compares_with_itself():
+    records = [b"00099" + titled("1", b"r\xc1egle a\xb3b caf\xc2")[5:]]
+    equal(errors(*save(records, records)), [])
+    equal(errors(*save([titled("1", "x")], [b"00099" + titled("1", "x")[5:]])), [("1", "wrong-length")])
 
 
 def test_each_file_has_its_own_encoding():

@@ -38,6 +38,7 @@ FAULTS = [
     (UNICODE + "a\U000e0fffb\U0004aaaa", "missing-glyph", "warning"),
     (UNICODE.encode().decode("latin-1"), "encoded-twice", "error"),
     (UNICODE + "cafÃ© crÃ¨me", "encoded-twice", "error"),
+    (LEGACY.decode("latin-1"), "encoded-twice", "error"),
 ]
 
 SOUND = [
@@ -53,9 +54,9 @@ SOUND = [
 def test_each_fault_has_its_code_and_place():
     names = save([titled(str(n), text) for n, (text, _, _) in enumerate(FAULTS, 1)])
     found = findings(*names)
-    for n, (text, code, severity) in enumerate(FAULTS, 1):
-        own = {(f["code"], f["severity"], f["field"], f["subfield"], f["id"]) for f in found if f["record"] == n}
-        equal((text, own), (text, {(code, severity, "200", "a", str(n))}))
+    actual = {(f["record"], f["id"], f["field"], f["subfield"], f["code"], f["severity"]) for f in found}
+    expected = {(n, str(n), "200", "a", *fault[1:]) for n, fault in enumerate(FAULTS, 1)}
+    equal(sorted(actual - expected), sorted(expected - actual))
 
 
 def test_sound_text_has_no_findings():
