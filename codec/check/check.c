@@ -13,11 +13,11 @@
 typedef struct {
     bib_findings *findings;
     const bib_check_client *client;
- bib_reader *readers[BIB_SIDE_COUNT];
+    bib_reader *readers[BIB_SIDE_COUNT];
     bib_listener *listeners[BIB_SIDE_COUNT];
     bib_comparer *comparer;
     bool has_unicode; /* some record of the conversion has been in Unicode */
- bool has_recoded; /* and its source was not */
+    bool has_recoded; /* and its source was not */
 } check;
 
 static const bib_span *first_non_ascii(const bib_record *record)
@@ -40,7 +40,8 @@ static bib_site site_of_span(const bib_record *record, const bib_span *span)
 }
 
 /* The reader reads a record rightly whatever it declares, so one that the converter passed through
- * would compare as equal. What shows that Unicode was meant is earlier records, or a declaration. */
+ * would compare as equal. What shows that Unicode was meant is earlier records, or a declaration.
+ */
 static void check_encoding(check *self, const bib_record *source, const bib_record *converted)
 {
     const bib_span *telling = first_non_ascii(converted);
@@ -54,18 +55,21 @@ static void check_encoding(check *self, const bib_record *source, const bib_reco
     }
 
     bool was_meant = is_unicode(source) ? self->has_unicode || converted->declares_utf8
-                                        : self->has_recoded || (converted->declares_utf8 && !source->declares_utf8);
+                                        : self->has_recoded ||
+                                              (converted->declares_utf8 && !source->declares_utf8);
     if (was_meant)
-        bib_find_between(self->findings, BIB_CODE_NOT_CONVERTED, site_of_span(source, first_non_ascii(source)),
-                         site_of_span(converted, telling), "the converted record is in %s, not in UTF-8",
-                         converted->encoding);
+        bib_find_between(self->findings, BIB_CODE_NOT_CONVERTED,
+                         site_of_span(source, first_non_ascii(source)),
+                         site_of_span(converted, telling),
+                         "the converted record is in %s, not in UTF-8", converted->encoding);
 }
 
 static const bib_record *next(void *user_data, bib_side side, bib_error **error)
 {
     check *self = user_data;
 
-    self->client->progress(bib_reader_tally(self->readers[BIB_SIDE_SOURCE], BIB_TALLY_READ), self->findings->user_data);
+    self->client->progress(bib_reader_tally(self->readers[BIB_SIDE_SOURCE], BIB_TALLY_READ),
+                           self->findings->user_data);
     return bib_listener_next(self->listeners[side], error);
 }
 

@@ -9,7 +9,8 @@ typedef struct {
     /* Hears how many records of the source have been read. */
     void (*progress)(size_t records, void *user_data);
     /* Hears of each selected record once its findings are out. One of the two may be NULL. */
-    bool (*checked)(void *user_data, const bib_record *source, const bib_record *converted, bib_error **error);
+    bool (*checked)(void *user_data, const bib_record *source, const bib_record *converted,
+                    bib_error **error);
 } bib_check_client;
 
 /* Reads all of `source`, and of `converted` unless that is NULL. The readers' diagnostics become

@@ -7,32 +7,23 @@ enum { MOST_KEPT = 100 * 1000 };
 
 typedef enum {
     OTHER,
-    TEXT_DOUBT,       /* the text reads, though not as it should */
-    TEXT_DAMAGE,      /* some of the text cannot be read */
-    MENDED, /* the reader makes it good, where a stricter one would fail or lose data */
+    TEXT_DOUBT,  /* the text reads, though not as it should */
+    TEXT_DAMAGE, /* some of the text cannot be read */
+    MENDED,      /* the reader makes it good, where a stricter one would fail or lose data */
 } gravity;
 
 static const gravity gravities[BIB_CODE_COUNT] = {
-    [BIB_CODE_LONE_HALF] = TEXT_DOUBT,
-    [BIB_CODE_UNMATCHED_CONTROL] = TEXT_DOUBT,
-    [BIB_CODE_TOO_MANY_LEVELS] = TEXT_DOUBT,
-    [BIB_CODE_LONE_NSE] = TEXT_DOUBT,
+    [BIB_CODE_LONE_HALF] = TEXT_DOUBT,        [BIB_CODE_UNMATCHED_CONTROL] = TEXT_DOUBT,
+    [BIB_CODE_TOO_MANY_LEVELS] = TEXT_DOUBT,  [BIB_CODE_LONE_NSE] = TEXT_DOUBT,
 
-    [BIB_CODE_UNASSIGNED_BYTE] = TEXT_DAMAGE,
-    [BIB_CODE_BROKEN_ESCAPE] = TEXT_DAMAGE,
-    [BIB_CODE_INVALID_UTF8] = TEXT_DAMAGE,
-    [BIB_CODE_DANGLING_MARK] = TEXT_DAMAGE,
-    [BIB_CODE_TOO_MANY_MARKS] = TEXT_DAMAGE,
-    [BIB_CODE_ENCODED_TWICE] = TEXT_DAMAGE,
-    [BIB_CODE_MOJIBAKE] = TEXT_DAMAGE,
-    [BIB_CODE_STRIPPED_ESCAPES] = TEXT_DAMAGE,
+    [BIB_CODE_UNASSIGNED_BYTE] = TEXT_DAMAGE, [BIB_CODE_BROKEN_ESCAPE] = TEXT_DAMAGE,
+    [BIB_CODE_INVALID_UTF8] = TEXT_DAMAGE,    [BIB_CODE_DANGLING_MARK] = TEXT_DAMAGE,
+    [BIB_CODE_TOO_MANY_MARKS] = TEXT_DAMAGE,  [BIB_CODE_ENCODED_TWICE] = TEXT_DAMAGE,
+    [BIB_CODE_MOJIBAKE] = TEXT_DAMAGE,        [BIB_CODE_STRIPPED_ESCAPES] = TEXT_DAMAGE,
 
-    [BIB_CODE_MIXED_ENCODINGS] = MENDED,
-[BIB_CODE_WRONG_LENGTH] = MENDED,
-    [BIB_CODE_BROKEN_LEADER] = MENDED,
-    [BIB_CODE_BROKEN_DIRECTORY] = MENDED,
-    [BIB_CODE_BROKEN_SYNTAX] = MENDED,
-    [BIB_CODE_CUT_RECORD] = MENDED,
+    [BIB_CODE_MIXED_ENCODINGS] = MENDED,      [BIB_CODE_WRONG_LENGTH] = MENDED,
+    [BIB_CODE_BROKEN_LEADER] = MENDED,        [BIB_CODE_BROKEN_DIRECTORY] = MENDED,
+    [BIB_CODE_BROKEN_SYNTAX] = MENDED,        [BIB_CODE_CUT_RECORD] = MENDED,
 };
 
 struct bib_listener {

@@ -80,7 +80,6 @@ static bool take_records(void *user_data, const bib_record *source, const bib_re
         bib_check_coverage(&self->coverage, &self->findings, source);
     bib_proof_report_add_records(&self->report, source, converted);
     self->base.counts[BIB_COUNT_RECORDS] = self->report.records[BIB_SIDE_SOURCE];
-    
 
     if (self->sink && self->sink->failure)
         return bib_sink_flush(self->sink, "the proof", error);
@@ -132,7 +131,8 @@ static bool proof(bib_document *document, bib_reader *source, bib_reader *conver
                         "a proof needs a reader of its own for the source");
     self->is_done = true;
     self->report.compares = converted != NULL;
-    return bib_check(source, converted, &self->findings, &(bib_check_client){take_progress, take_records}, error);
+    return bib_check(source, converted, &self->findings,
+                     &(bib_check_client){take_progress, take_records}, error);
 }
 
 static bool write_json(proof_document *self, bib_error **error)
