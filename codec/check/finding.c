@@ -22,7 +22,8 @@ void bib_findings_add(bib_findings *findings, const bib_finding *finding)
 /* What the conversion added has its tag and code on that side alone. */
 static bib_place place_of(const bib_finding *finding)
 {
-    bib_place place = finding->sites[finding->side].record->place;
+    const bib_record *record = finding->sites[finding->side].record;
+    bib_place place = record ? record->place : (bib_place){0};
 
     for (size_t side = BIB_SIDE_COUNT; side-- > 0;) {
         const bib_site *site = &finding->sites[side];

@@ -12,6 +12,7 @@ struct bib_comparer {
     bib_findings *findings;
     bib_items fields, subfields;
     bib_text_comparison texts;
+    bib_slice declarations[BIB_SIDE_COUNT];
     uint32_t non_filing_ends[BIB_SIDE_COUNT]; /* zeros, unless an indicator stands for NSB…NSE */
 };
 
@@ -60,10 +61,8 @@ static void compare_text(bib_comparer *self, bib_site source, bib_site converted
 }
 
 /* The part of a subfield that declares character sets, counted from its start; empty if none. */
-static bib_letter_range declaration_in(bib_site site)
+static bib_letter_range declaration_in(bib_site site, bib_slice declaration)
 {
-    bib_slice declaration = bib_record_declaration(site.record);
-
     if (!bib_slice_length(declaration) || declaration.start < site.start ||
         declaration.end > site.end)
         return (bib_letter_range){0};
@@ -101,8 +100,8 @@ static void compare_subfield(bib_comparer *self, bib_site source, bib_site conve
         return;
     }
 
-    bib_letter_range from = declaration_in(source);
-    bib_letter_range to = declaration_in(converted);
+    bib_letter_range from = declaration_in(source, self->declarations[BIB_SIDE_SOURCE]);
+    bib_letter_range to = declaration_in(converted, self->declarations[BIB_SIDE_CONVERTED]);
     from = from.end ? from : to;
     to = to.end ? to : from;
     if (from.end)
@@ -296,6 +295,8 @@ void bib_compare_records(bib_comparer *comparer, const bib_record *source,
         if (to.field)
             bib_items_add(&comparer->fields, BIB_SIDE_CONVERTED, to);
     }
+    for (bib_side side = 0; side < BIB_SIDE_COUNT; side++)
+        comparer->declarations[side] = bib_record_declaration(records[side].record);
     bib_items_match(&comparer->fields);
     compare_items(comparer, &comparer->fields, records, compare_field);
 }

@@ -34,7 +34,7 @@ static size_t count_matches(const bib_letters *source, const bib_letters *conver
 
     bib_align(source, converted, &matches);
     assert_int_equal(matches.count, source->list.count);
-    for (size_t i = 0; i < matches.count; i++) {
+    for (size_t i = 0; i < source->list.count; i++) {
         uint32_t match = matches.items[i];
 
         if (match == BIB_UNMATCHED)

@@ -92,7 +92,7 @@ static void add_side(pages *self, const bib_example *example, bib_side side, dou
     const bib_specimen *specimen = &example->specimens[side];
     bool compares = self->report->compares;
     double width = compares ? (self->sheet.width - GUTTER) / 2 : self->sheet.width;
-    double x = side * (width + GUTTER);
+    double x = side == BIB_SIDE_SOURCE ? 0 : width + GUTTER;
 
     if (!bib_specimen_exists(specimen) && !*bib_caption_absence(example, side))
         return;
