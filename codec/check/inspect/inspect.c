@@ -57,10 +57,15 @@ static bool is_address(bib_site word)
     return !strcmp(word.field->tag, word.record->flavour == BIB_FLAVOUR_MAB2 ? "655" : "856");
 }
 
+static bool is_iso5426(const char *sets)
+{
+    return strstr(sets, "iso5426") || !strcmp(sets, "iso2022");
+}
+
 /* ISO 5426 3.4 rules these out beside it. One note does for a word. */
 static void inspect_sign(inspection *in, uint32_t position)
 {
-    if (position < in->signs_checked || !strstr(in->record->encoding, "iso5426"))
+    if (position < in->signs_checked || !is_iso5426(in->record->encoding))
         return;
 
     bib_site site = bib_text_site(in->record, position, position + 1);

@@ -39,8 +39,8 @@ static size_t count_matches(const bib_letters *source, const bib_letters *conver
 
         if (match == BIB_UNMATCHED)
             continue;
-        assert_true(match >= least && match < converted->list.count);
-        assert_int_equal(source->list.items[i].base, converted->list.items[match].base);
+        assert_true(match >= least && match < converted->list.count &&
+                    source->list.items[i].base == converted->list.items[match].base);
         least = match + 1;
         count++;
     }

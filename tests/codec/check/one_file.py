@@ -21,7 +21,7 @@ FAULTS = [
     (LEGACY + b"\x88Le port", "unmatched-control", "warning"),
     (LEGACY + b"a\x07b", "stray-control", "warning"),
     (LEGACY + b"snake_case_name", "excluded-sign", "note"),
-    (LEGACY + b"`a la", "excluded-sign", "note"),
+    (b"`a la", "excluded-sign", "note"),
     (LEGACY + b"\x1b(S%bed\x1b(B", "greek-mark", "warning"),
     (UNICODE + "λε\u0345γω", "greek-mark", "warning"),
     (UNICODE + "το\u0342ν", "greek-mark", "warning"),
