@@ -8,3 +8,5 @@ if get_option('b_sanitize') == 'none'
     'valgrind': files('valgrind.py'),
   }
 endif
+
+executable('paragraph', meson.project_source_root() / 'examples/paragraph.c', dependencies: bibrender_dep)

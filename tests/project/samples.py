@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from harness import BIBRENDER, SOURCE, bibrender, equal, main, run
+from harness import BIBRENDER, BUILD, SOURCE, bibrender, equal, main, run
 
 SAMPLES = SOURCE / "examples/samples"
 EXPORT = SAMPLES / "export.mrc"
@@ -24,6 +24,12 @@ def test_samples_use_all_four_standards_soundly():
     for latin_greek_maths_or_control in ("Dvořák", "Ἄϊδι", "∉", "\x98Les \x9c"):
         assert latin_greek_maths_or_control in dump
     assert "Dvořák".encode() not in EXPORT.read_bytes()
+
+
+def test_paragraph_example():
+    result = run(BUILD / "tests/project/paragraph", "out.png")
+    equal((result.out, result.err), ("Files under: théorie du champ E⃗2 = ω\n", ""))
+    assert Path("out.png").stat().st_size > 2000
 
 
 def test_shards_under_parallel_equal_the_single_run():
