@@ -3,10 +3,10 @@
 #include "charset/cluster.h"
 #include "charset/decode/stages.h"
 
-enum { RECENT_PRIOR = -2, MOJIBAKE_PRIOR = 9, MIXTURE_MARGIN = 12, OWN_WORD_MARGIN = 6 };
+enum { RECENT_PRIOR = -2, MOJIBAKE_PRIOR = 9, MIXTURE_MARGIN = 8, OWN_WORD_MARGIN = 6 };
 
-/* So many words must have misplaced marks before another encoding is blamed. */
-enum { WORDS_OF_SLIPS = 3 };
+/* So many marks must be out of place before another encoding is blamed. */
+enum { MOST_SLIPS = 3 };
 
 /* Of two that read alike, the earlier is named. The last place is the mojibake's. */
 static const struct {
@@ -94,30 +94,36 @@ bib_ranking bib_jury_rank(bib_jury *jury, const bib_sample *sample, bib_leanings
     return ranking;
 }
 
-/* How much better `other` reads the words that `main` cannot; 0 unless `main` has words of its own.
- */
-static int gain_of(bib_jury *jury, const bib_encoding *main, const bib_encoding *other,
-                   const bib_sample *sample, const uint8_t **first)
+static bib_admixture try_admixture(bib_jury *jury, const bib_encoding *main,
+                                   const bib_encoding *other, const bib_sample *sample)
 {
+    bib_admixture found = {.encoding = other};
+    bib_score explained = {0};
+    unsigned supporters = 0;
     int own_lead = 0;
-    unsigned weight = 0;
-    int gain = 0;
 
     for (const bib_word *word = sample->words; word < sample->words + sample->count; word++) {
         bib_score own = bib_score_word(&jury->scores, main, *word);
         bib_score theirs = bib_score_word(&jury->scores, other, *word);
 
         own_lead += own.oddities ? 0 : MAX(theirs.cost - own.cost, 0);
+        supporters += own.strains && !theirs.strains;
         /* One stray byte among spaces is a letter in some code page or other. */
-        if (own.oddities && !(own.slips ? theirs.doubts : theirs.oddities) && theirs.letters &&
-            word->length > 2) {
-            *first = gain ? *first : word->bytes;
-            gain += MAX(own.cost - theirs.cost, 1);
-            weight +=
-                own.oddities > own.slips || other->scheme == BIB_SCHEME_UTF8 ? WORDS_OF_SLIPS : 1;
+        if (!theirs.strains && word->length > 2 &&
+            (jury->is_mixed ? own.strains : own.oddities && theirs.letters)) {
+            found.first = found.first ? found.first : word->bytes;
+            found.gain += own.cost - theirs.cost;
+            bib_score_add(&explained, own);
         }
     }
-    return own_lead >= OWN_WORD_MARGIN && weight >= WORDS_OF_SLIPS ? gain : 0;
+
+    bool is_alone = supporters < 2 && other->scheme == main->scheme;
+    bool are_slips =
+        explained.slips && explained.oddities == explained.slips && explained.slips < MOST_SLIPS;
+    if (own_lead < OWN_WORD_MARGIN || (other->scheme != BIB_SCHEME_UTF8 && (is_alone || are_slips)))
+        return (bib_admixture){0};
+    found.is_sure = (supporters > 1 && explained.faults) || main->scheme == BIB_SCHEME_PAGE;
+    return found;
 }
 
 static bool is_western(const bib_encoding *encoding)
@@ -133,28 +139,24 @@ static bool may_mix(const bib_encoding *one, const bib_encoding *other)
            (is_western(one) && is_western(other));
 }
 
-const bib_encoding *bib_jury_find_admixture(bib_jury *jury, const bib_encoding *main,
-                                            const bib_sample *sample, const uint8_t **word)
+bib_admixture bib_jury_find_admixture(bib_jury *jury, const bib_encoding *main,
+                                      const bib_sample *sample)
 {
-    const bib_encoding *found = NULL;
-    int best = MIXTURE_MARGIN - 1;
+    bib_admixture best = {.gain = MIXTURE_MARGIN};
 
     open_candidates(jury);
-    for (const bib_candidate *at = jury->candidates; at < jury->candidates + BIB_CANDIDATE_COUNT;
-         at++) {
-        const uint8_t *first = NULL;
+    for (size_t i = 0; i < G_N_ELEMENTS(tried); i++) {
+        const bib_candidate *other = &jury->candidates[i];
 
-        if (!at->encoding || at->encoding == &jury->mojibake || !may_mix(main, at->encoding))
+        if (!other->encoding || !may_mix(main, other->encoding))
             continue;
 
-        int gain = gain_of(jury, main, at->encoding, sample, &first) - MAX(at->prior - 3, 0);
-        if (gain > best) {
-            best = gain;
-            found = at->encoding;
-            *word = first;
-        }
+        bib_admixture found = try_admixture(jury, main, other->encoding, sample);
+        found.gain -= other->prior;
+        if (found.gain > best.gain)
+            best = found;
     }
-    return found;
+    return best;
 }
 
 const gunichar *bib_jury_blend(bib_jury *jury, const bib_encoding *main, const bib_encoding *page,

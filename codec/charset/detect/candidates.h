@@ -17,6 +17,7 @@ typedef struct {
     bib_decoder *decoder;
     bib_scores scores;
     bib_candidate candidates[BIB_CANDIDATE_COUNT];
+    bool is_mixed; /* some record of this input surely had two encodings */
     const bib_encoding *latin1;
     bib_encoding mojibake; /* undoes a conversion of Latin-1 from CP850 */
     gunichar mojibake_page[BIB_BYTE_VALUES];
@@ -44,9 +45,16 @@ bib_reading bib_jury_read(bib_jury *jury, const bib_encoding *encoding, const bi
                           bib_leanings leanings);
 bib_ranking bib_jury_rank(bib_jury *jury, const bib_sample *sample, bib_leanings leanings);
 
-/* The encoding of the words that `main` cannot read, if they have one; `*word` is the first. */
-const bib_encoding *bib_jury_find_admixture(bib_jury *jury, const bib_encoding *main,
-                                            const bib_sample *sample, const uint8_t **word);
+/* The words that `main` cannot read, in the midst of others that it reads best. */
+typedef struct {
+    const bib_encoding *encoding; /* NULL if there are none, or nothing reads them */
+    const uint8_t *first;
+    int gain;
+    bool is_sure; /* it is more than a stray byte or two */
+} bib_admixture;
+
+bib_admixture bib_jury_find_admixture(bib_jury *jury, const bib_encoding *main,
+                                      const bib_sample *sample);
 
 /* For each byte, the character of the code page `page` if the words with that byte read better in
  * it than in `main`, or else 0. It lasts until the next call. */

@@ -51,6 +51,7 @@ bib_escapes bib_count_escapes(const uint8_t *bytes, size_t length, bib_finals fi
             final++;
         if (final == end)
             break;
+        escapes.right += is_among(at[1], ")}|");
         if (final == at + 1)
             count_short_escape(&escapes, *final);
         else

@@ -7,6 +7,7 @@
 typedef struct {
     unsigned marc8, iso; /* those that bring in another set than ASCII, for each that knows them */
     unsigned weak;       /* ISO 2022's shifts and 7-bit controls, which may be stray bytes */
+    unsigned right;      /* of either kind, those that change the right half */
     unsigned unknown;
     size_t first;
 } bib_escapes;

@@ -10,13 +10,14 @@
 /* Leads, in the units of a score. */
 enum {
     PLAIN_LEAD = 19,   /* overrules a declaration; one stray byte seldom gives so much */
+    WIDE_LEAD = 45,    /* overrules one that reads without a fault and with little strain */
     NOTABLE_LEAD = 8,  /* is worth a warning */
     CLEAR_LEAD = 4,    /* decides between two that were not declared */
     WRAPPED_LEAD = 14, /* shows that valid UTF-8 is not what it seems */
     LEAD_PER_CHARACTER = 2,
 };
 
-enum { ENOUGH_TO_MISFIT = 8 };
+enum { ENOUGH_TO_MISFIT = 8, ENOUGH_STRAINS = 3, MEMORY = 4 };
 
 typedef struct {
     const bib_encoding *declared, *actual, *rival;
@@ -31,6 +32,8 @@ struct bib_judge {
     const bib_encoding *recent;  /* the last legacy encoding that was plain */
     const bib_encoding *belied;  /* the declaration that it overruled */
     const bib_encoding *wrapped; /* the last that was plain inside UTF-8 */
+    int trust; /* above 0 if the last few records bore out the claim, below if they belied it */
+
     BIB_ARRAY(misfit) misfits;
 };
 
@@ -128,7 +131,19 @@ static bool fits_badly(const trial *self, bib_score score)
 {
     if (self->declared)
         score.oddities -= score.slips;
-    return !bib_reads_well(score) && (self->is_text || score.characters >= ENOUGH_TO_MISFIT);
+    return score.faults && !bib_reads_well(score) &&
+           (self->is_text || score.characters >= ENOUGH_TO_MISFIT);
+}
+
+/* A claim that reads without a fault gives way only to text that is beyond reproach, and only on
+ * the evidence of several words; of more, where it has held so far. */
+static bool overrules(const trial *self, bib_reading best, bib_reading claimed)
+{
+    if (claimed.score.faults)
+        return leads(best, claimed, PLAIN_LEAD);
+    bool is_strained = claimed.score.strains >= ENOUGH_STRAINS && self->judge->trust <= 0;
+    return leads(best, claimed, is_strained ? PLAIN_LEAD : WIDE_LEAD) &&
+           8 * best.score.strains <= best.score.characters && self->judge->sample.count > 1;
 }
 
 static void hold_contest(trial *self, bib_reading claimed, bib_leanings leanings)
@@ -137,35 +152,38 @@ static void hold_contest(trial *self, bib_reading claimed, bib_leanings leanings
     bib_ranking ranking = bib_jury_rank(&judge->jury, &judge->sample, leanings);
     bib_reading best = ranking.best;
     bool is_open = !self->declared && !self->is_text;
-    bool is_habit = judge->belied == claimed.encoding && judge->recent == best.encoding;
+    bool is_habit =
+        judge->trust < 0 && judge->belied == claimed.encoding && judge->recent == best.encoding;
 
     conclude(self, claimed.encoding);
     if (!bib_read_alike(best.encoding, claimed.encoding, &judge->sample)) {
-        if (leads(best, claimed, PLAIN_LEAD) || (bib_reads_well(best.score) && is_habit) || is_open)
+        if (overrules(self, best, claimed) || ((is_habit || is_open) && bib_reads_well(best.score)))
             conclude_ranking(self, ranking);
-        else if (leads(best, claimed, NOTABLE_LEAD))
+        else if (leads(best, claimed, NOTABLE_LEAD) &&
+                 claimed.score.strains > 2 * best.score.strains)
             hesitate(self, best.encoding);
     }
-
     if (!bib_reads_well(best.score) && fits_badly(self, claimed.score))
         self->fit = BIB_FIT_NONE;
 }
 
 static void seek_mixture(trial *self)
 {
-    const uint8_t *word = NULL;
-    const bib_encoding *other =
-        bib_jury_find_admixture(&self->judge->jury, self->actual, &self->judge->sample, &word);
+    bib_judge *judge = self->judge;
+    bib_admixture found = bib_jury_find_admixture(&judge->jury, self->actual, &judge->sample);
 
-    if (!other)
+    if (!found.encoding)
         return;
+
     /* Only a code page can be read in the midst of something else. */
-    bool swaps = self->actual->scheme == BIB_SCHEME_PAGE && other->scheme == BIB_SCHEME_ISO2022;
-    self->rival = swaps ? self->actual : other;
-    conclude(self, swaps ? other : self->actual);
+    bool swaps =
+        self->actual->scheme == BIB_SCHEME_PAGE && found.encoding->scheme == BIB_SCHEME_ISO2022;
+    self->rival = swaps ? self->actual : found.encoding;
+    conclude(self, swaps ? found.encoding : self->actual);
     self->spoiling = BIB_SPOILT_MIXED;
-    self->at = (size_t)(word - self->bytes);
-    self->at += bib_seven_bit_run(word, self->length - self->at);
+    self->at = (size_t)(found.first - self->bytes);
+    self->at += bib_seven_bit_run(found.first, self->length - self->at);
+    judge->jury.is_mixed |= found.is_sure;
 }
 
 static void judge_legacy(trial *self)
@@ -176,23 +194,22 @@ static void judge_legacy(trial *self)
     bib_sample_take(&judge->sample, self->bytes, self->length);
 
     bib_reading claimed = bib_jury_read(&judge->jury, leanings.expected, &judge->sample, leanings);
-    bool has_rival = judge->recent && (self->declared ? judge->belied == self->declared
-                                                      : judge->recent != self->usual);
-    if (bib_reads_plainly(claimed.score) && !has_rival) {
+    if (bib_reads_plainly(claimed.score) && judge->trust >= 0)
         conclude(self, claimed.encoding);
-        return;
-    }
+    else
+        hold_contest(self, claimed, leanings);
+    judge->trust =
+        CLAMP(judge->trust + (self->actual == claimed.encoding ? 1 : -2), -MEMORY, MEMORY);
 
-    hold_contest(self, claimed, leanings);
     if (self->actual == &judge->jury.mojibake)
         self->spoiling = BIB_SPOILT_MOJIBAKE;
-    else if (bib_score_sample(&judge->jury.scores, self->actual, &judge->sample).oddities)
+    else if (claimed.score.strains || self->actual != claimed.encoding)
         seek_mixture(self);
 }
 
 /* Returns whether the escapes decide it. Other sets are in force between them, which no score
  * follows. */
-static bool judge_escapes(trial *self, bool is_ascii)
+static bool judge_escapes(trial *self, bool looks_utf8)
 {
     bib_escapes escapes =
         bib_count_escapes(self->bytes, self->length, self->judge->jury.decoder->options.finals);
@@ -200,7 +217,9 @@ static bool judge_escapes(trial *self, bool is_ascii)
     bool is_iso2022 = claimed->scheme == BIB_SCHEME_ISO2022;
     bool shifts = escapes.weak && !escapes.unknown && is_iso2022 && !claimed->marc8;
 
-    if (!escapes.marc8 && !escapes.iso && !shifts)
+    /* Converters leave escapes behind in UTF-8, but seldom those for the right half. */
+    if ((!escapes.marc8 && !escapes.iso && !shifts) ||
+        (looks_utf8 && !(escapes.right && is_iso2022)))
         return false;
 
     bool prefers_marc8 = is_iso2022 ? claimed->marc8 : self->usual->marc8;
@@ -208,8 +227,7 @@ static bool judge_escapes(trial *self, bool is_ascii)
     conclude(self, is_iso2022 && is_marc8 == claimed->marc8
                        ? claimed
                        : find(self, is_marc8 ? "marc8" : "iso5426"));
-    if (is_ascii || escapes.first < self->at)
-        self->at = escapes.first;
+    self->at = escapes.first;
     return true;
 }
 
@@ -269,12 +287,10 @@ static void choose_encoding(trial *self, survey found)
 
     if (!can_be_scored(expected(self)))
         conclude(self, expected(self));
-    else if (found.is_utf8 && !is_ascii)
-        conclude(self, find(self, "utf-8"));
-    else if (judge_escapes(self, is_ascii))
+    else if (judge_escapes(self, found.is_utf8 && !is_ascii))
         return;
-    else if (is_ascii)
-        conclude(self, self->is_text ? find(self, "utf-8") : expected(self));
+    else if (found.is_utf8)
+        conclude(self, is_ascii && !self->is_text ? expected(self) : find(self, "utf-8"));
     else
         judge_legacy(self);
 }
@@ -291,7 +307,7 @@ static void keep_named(trial *self, const bib_encoding *named, survey found)
             self->fit = BIB_FIT_AGREED;
             return;
         }
-        judge->recent = NULL;
+        bib_decoder_forget(judge->jury.decoder);
     }
     self->spoiling = BIB_SPOILT_NOT;
     conclude(self, named);
@@ -319,7 +335,7 @@ static void blend(bib_decoder *decoder, trial *self)
 
     if (page->scheme != BIB_SCHEME_PAGE)
         return;
-    if (main->scheme == BIB_SCHEME_ISO2022) {
+    if (main->scheme == BIB_SCHEME_ISO2022 && self->judge->jury.is_mixed) {
         decoder->blend = bib_jury_blend(&self->judge->jury, main, page, &self->judge->sample);
     } else if (main->scheme == BIB_SCHEME_UTF8 && decoder->options.repair) {
         bib_decoder_switch(decoder, main);
@@ -421,6 +437,8 @@ void bib_decoder_forget(bib_decoder *decoder)
 
     if (judge) {
         judge->recent = judge->belied = judge->wrapped = NULL;
+        judge->trust = 0;
+        judge->jury.is_mixed = false;
         judge->misfits.count = 0;
     }
 }

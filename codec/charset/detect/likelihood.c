@@ -147,6 +147,7 @@ static void penalise(bib_scorer *scorer, int penalty)
 {
     scorer->score.cost += penalty;
     scorer->score.doubts += penalty >= DOUBT;
+    scorer->score.strains += penalty >= DOUBT;
     scorer->score.oddities += penalty >= ODD;
 }
 
@@ -208,7 +209,9 @@ static void score_profile(bib_scorer *scorer, bib_profile next)
         scorer->score.characters++;
         scorer->score.letters += has(next, LETTER);
         scorer->score.doubts += next.cost >= RARE_COST;
+        scorer->score.strains += next.cost >= ODD_COST;
         scorer->score.oddities += next.cost >= ODD_COST;
+        scorer->score.faults += next.code_point == BIB_REPLACEMENT;
     }
 }
 

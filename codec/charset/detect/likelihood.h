@@ -13,9 +13,14 @@ typedef struct {
     int cost;
     unsigned characters; /* past ASCII */
     unsigned letters;    /* of those */
-    unsigned doubts;     /* things that sound text has now and then */
-    unsigned oddities;   /* things that it hardly ever has; they count as doubts too */
-    unsigned slips;      /* oddities that are marks out of place, as typists leave them too */
+
+    /* Each of these four counts what the next ones do too. */
+    unsigned doubts;   /* rare characters */
+    unsigned strains;  /* characters that sit badly with their neighbours */
+    unsigned oddities; /* what sound text hardly ever has */
+    unsigned faults;   /* what a decoder would report */
+
+    unsigned slips; /* the oddities that are marks out of place, as typists leave them too */
 } bib_score;
 
 static inline void bib_score_add(bib_score *sum, bib_score part)
@@ -23,9 +28,11 @@ static inline void bib_score_add(bib_score *sum, bib_score part)
     sum->cost += part.cost;
     sum->characters += part.characters;
     sum->letters += part.letters;
-    sum->slips += part.slips;
     sum->doubts += part.doubts;
+    sum->strains += part.strains;
     sum->oddities += part.oddities;
+    sum->faults += part.faults;
+    sum->slips += part.slips;
 }
 
 typedef struct {
