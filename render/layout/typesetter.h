@@ -42,6 +42,7 @@ typedef enum {
     BIB_BREAK_FREE,
     BIB_BREAK_IN_WORD,   /* after a hyphen, a dash or a slash of its own */
     BIB_BREAK_HYPHEN,    /* adds one */
+    BIB_BREAK_RELUCTANT, /* between a number and its label or unit */
     BIB_BREAK_CUT,       /* in what is longer than a line */
     BIB_BREAK_DESPERATE, /* the same, at a space or before a raised or lowered run */
 } bib_break_kind;

@@ -167,24 +167,24 @@ static bool is_listed(word it, const char *const *list)
     return false;
 }
 
-/* ISBD's spaced marks and French guillemets keep to their words, and a number to its unit. */
-static bool keep_together(word first, word second)
+/* ISBD's spaced marks and French guillemets keep to their words, and a number to its label or
+ * unit. */
+static bib_break_kind kind_between(word first, word second)
 {
-    enum { LONGEST = 6 };
     static const char *const marks[] = {"=", "+", "-", "--", "–", "—", "»", "›", NULL};
-    static const char *const openers[] = {"«", "‹", "§", NULL};
+    static const char *const openers[] = {"«", "‹", NULL};
+    static const char *const labels[] = {"ISBN", "ISSN", "ISMN", "§", NULL};
     static const char *const units[] = {"p",   "pp",   "S",  "Bl",   "f", "l",  "v",
                                         "vol", "vols", "Bd", "Bde",  "t", "cm", "mm",
                                         "min", "ed",   "éd", "Aufl", "%", NULL};
 
-    if ((guchar)*first.start >= 0x80 && is_listed(first, openers))
-        return true;
-    if (length_of(second) > LONGEST)
-        return false;
-    if (!g_ascii_isalnum(*second.start) && is_listed(second, marks))
-        return true;
-    return (g_ascii_isdigit(*first.start) || g_ascii_isdigit(first.end[-1])) &&
-           is_listed(second, units);
+    if ((!g_ascii_isalnum(*first.start) && is_listed(first, openers)) ||
+        (!g_ascii_isalnum(*second.start) && is_listed(second, marks)))
+        return BIB_BREAK_NONE;
+    if ((g_ascii_isdigit(*second.start) && is_listed(first, labels)) ||
+        (g_ascii_isdigit(*first.start) && is_listed(second, units)))
+        return BIB_BREAK_RELUCTANT;
+    return BIB_BREAK_FREE;
 }
 
 void bib_find_chances(bib_typesetter *typesetter)
@@ -195,9 +195,9 @@ void bib_find_chances(bib_typesetter *typesetter)
 
     for (size_t index = 0; next_word(typesetter, &index, &it); previous = it) {
         bool may_end_after = mark_word(typesetter, it);
+        uint8_t *before = chances_at(typesetter, it.start);
 
-        if (!may_end || keep_together(previous, it))
-            *chances_at(typesetter, it.start) = BIB_BREAK_NONE;
+        *before = (uint8_t)(may_end && *before ? kind_between(previous, it) : BIB_BREAK_NONE);
         may_end = may_end_after;
     }
 }

@@ -31,10 +31,8 @@
 enum { MOST_STARTS = 24 };
 
 static const double break_demerits[] = {
-    [BIB_BREAK_IN_WORD] = 2500,
-    [BIB_BREAK_HYPHEN] = 2500,
-    [BIB_BREAK_CUT] = 1e9,
-    [BIB_BREAK_DESPERATE] = 1e13,
+    [BIB_BREAK_IN_WORD] = 2500, [BIB_BREAK_HYPHEN] = 2500,    [BIB_BREAK_RELUCTANT] = 1e8,
+    [BIB_BREAK_CUT] = 1e9,      [BIB_BREAK_DESPERATE] = 1e13,
 };
 
 static void choose(bib_typesetter *typesetter, size_t index)

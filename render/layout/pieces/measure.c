@@ -34,7 +34,9 @@ static float overhang(const bib_piece *piece, const bib_piece *next)
     if ((!rises && !straightens) || next->kind != BIB_PIECE_WORD || piece->embedding & 1 ||
         next->shape->ink.top > -LOW_INK)
         return 0;
-    return MAX(piece->shape->ink.right - piece->shape->advance, 0) * piece->size;
+    return (MAX(piece->shape->ink.right - piece->shape->advance, 0) +
+            (rises ? MAX(-next->shape->ink.left, 0) : 0)) *
+           piece->size;
 }
 
 static void size_piece(const bib_typesetter *typesetter, bib_piece *piece, const bib_piece *next)
@@ -87,17 +89,22 @@ static void keep_apart(script first, script second, float gap)
         piece->rise += piece->level > 0 ? shift : -shift;
 }
 
-/* Moves `second` back over `first`. The pair's room is that of the wider. */
-static void stack(script first, script second)
+/* Moves `second` back over `first`, into the room of the wider. With no `base` before them they
+ * belong to what follows, as an isotope's numbers do, and so end together. */
+static void stack(const bib_piece *base, script first, script second)
 {
-    float offset = -first.width;
+    float lean = base && second.first->level > 0 ? overhang(base, second.first) : 0;
+    float width = MAX(first.width, lean + second.width);
+    float offset = (base ? lean : width - second.width) - first.width;
 
+    for (bib_piece *piece = first.first; piece < first.end && !base; piece++)
+        piece->offset = width - first.width;
     for (bib_piece *piece = second.first; piece < second.end; piece++) {
         piece->offset = offset;
         offset += piece->advance;
         piece->advance = 0;
     }
-    second.end[-1].advance = MAX(offset, 0);
+    second.end[-1].advance = width - first.width;
     for (bib_piece *piece = first.first; piece < second.end; piece++)
         piece->is_stacked = true;
 }
@@ -114,8 +121,10 @@ static void stack_scripts(bib_typesetter *typesetter)
 
         /* A stack cannot be broken, so one that is wider than the line stays a sequence. */
         if (first.end > at && second.end > first.end && second.first->embedding == at->embedding &&
-            MAX(first.width, second.width) <= room) {
-            stack(first, second);
+            MAX(first.width, second.width) + paragraph->size <= room) {
+            bool has_base = at > typesetter->pieces.items && at[-1].kind == BIB_PIECE_WORD;
+
+            stack(has_base ? at - 1 : NULL, first, second);
             keep_apart(first, second, STACK_GAP * (float)paragraph->size);
             at = second.end;
         } else {

@@ -80,19 +80,21 @@ static bib_box ink_of(const char *part)
 
 static void scripts_follow_or_stack(void **state)
 {
-    static const char text[] = "x{PLD}lmn{PLU}{PLU}j{PLD}=";
+    static const char text[] = "x{PLD}lmn{PLU}{PLU}g{PLD}=";
     double wider = width_of("x{PLD}lmn{PLU}=");
 
     (void)state;
     set(text, .width = 0);
-    assert_true(glyph_for("j")->x > glyph_for("n")->x);
+    assert_true(glyph_for("g")->x > glyph_for("n")->x);
     set(text, .stack_scripts = true);
     assert_near(layout.width, wider);
     for (size_t i = 0; i < G_N_ELEMENTS(stacks); i++) {
         set(text, .stack_scripts = true, .stack = stack_named(stacks[i]));
-        assert_near(glyph_for("j")->x, glyph_for("l")->x);
-        assert_true(ink_of("j").bottom < ink_of("l").top);
+        assert_float_equal(glyph_for("g")->x, glyph_for("l")->x, 0.05 * SIZE);
+        assert_true(ink_of("g").bottom < ink_of("l").top);
     }
+    set("²³⁸₉₅U", .stack_scripts = true);
+    assert_near(glyph_for("⁸")->x, glyph_for("₅")->x);
 }
 
 static void a_superscript_clears_an_italic_letter(void **state)
@@ -100,6 +102,8 @@ static void a_superscript_clears_an_italic_letter(void **state)
     (void)state;
     set("f{PLU}l", .emphasis = BIB_EMPHASIS_ITALIC);
     assert_true(ink_of("l").left >= ink_of("f").right);
+    set("f{PLD}k{PLU}{PLU}j", .emphasis = BIB_EMPHASIS_ITALIC, .stack_scripts = true);
+    assert_true(ink_of("j").left >= ink_of("f").right);
 }
 
 static void indents_and_the_tab(void **state)

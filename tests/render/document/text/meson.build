@@ -1,0 +1,1 @@
+script_suites += {'text-document': files('text.py')}
