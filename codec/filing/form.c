@@ -92,7 +92,7 @@ static char gap_before(spelling *spell, filing_value value, int level)
     /* "2:3" and "2³" are not 23. */
     if (value == DIGIT && spell->last == DIGIT)
         return spell->interrupted || level != spell->last_level ? END_OF_WORD : '\0';
-    return spell->manner & BIB_FILE_AS_LETTERS ? '\0' : spell->gap;
+    return (char)(spell->manner & BIB_FILE_AS_LETTERS ? '\0' : spell->gap);
 }
 
 static void spell_cluster(spelling *spell, const char *bytes, size_t length, const bib_span *span)

@@ -29,14 +29,10 @@ static bib_slice leading_name(const bib_book *book, const bib_entry *entry)
     return (bib_slice){0};
 }
 
-bib_slice bib_book_guide(const bib_book *book, const bib_entry *entry, bib_text *storage)
+bib_slice bib_book_lead(const bib_book *book, const bib_entry *entry)
 {
     bib_slice name = leading_name(book, entry);
 
-    if (book->options.sort == BIB_SORT_YEAR)
-        return bib_year_of(entry, storage);
-    if (book->options.sort == BIB_SORT_CLASS)
-        return bib_class_of(entry);
     if (book->options.sort == BIB_SORT_AUTHOR && bib_slice_length(name))
         return bib_short_name(name);
     return bib_entry_find(entry, BIB_ELEMENT_TITLE);

@@ -63,8 +63,8 @@ static inline const bib_citation_style *bib_book_style(const bib_book *book)
 /* What the groups go by: the sections, or else what suits the order. */
 bib_sections bib_book_grouping(const bib_book *book);
 
-/* What an entry is first filed by. It may lie in `storage`. */
-bib_slice bib_book_guide(const bib_book *book, const bib_entry *entry, bib_text *storage);
+/* The surname or title that decides an entry's letter. */
+bib_slice bib_book_lead(const bib_book *book, const bib_entry *entry);
 
 void bib_book_add(bib_book *book, const bib_entry *entry, const bib_place *place);
 

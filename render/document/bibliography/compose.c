@@ -16,7 +16,7 @@ typedef struct {
     const bib_reporter *reporter;
     bib_formatter formatter;
     bib_entry entry, group;
-    bib_text text, number, guide, heading;
+    bib_text text, number, heading;
 } composer;
 
 static const char *const index_titles[] = {
@@ -182,7 +182,8 @@ static bool add_areas(composer *self, bib_block block, bib_element_kind first,
 }
 
 /* `block` comes with what the entry's place in its group calls for. */
-static bool add_entry(composer *self, size_t rank, bib_block block, bib_error **error)
+static bool add_entry(composer *self, size_t rank, bib_slice group, bib_block block,
+                      bib_error **error)
 {
     const bib_entry *entry = &self->entry;
     bib_reporter reporter = bib_book_reporter(self->book, rank, self->reporter);
@@ -191,7 +192,9 @@ static bool add_entry(composer *self, size_t rank, bib_block block, bib_error **
     word_entry(self);
     block.text = bib_text_all(&self->text);
     block.label = spell_number(self, rank + 1, ".");
-    block.guide = bib_book_guide(self->book, entry, &self->guide);
+    block.guide = bib_book_grouping(self->book) == BIB_SECTIONS_LETTER
+                      ? bib_book_lead(self->book, entry)
+                      : group;
     block.language = *entry->language ? entry->language : entry->cataloguing_language;
     block.anchor = &self->anchors->entries[rank];
     block.reporter = &reporter;
@@ -216,15 +219,12 @@ static bool add_group(composer *self, size_t first, size_t end, bib_error **erro
         bib_block title = {BIB_BLOCK_SECTION_TITLE, heading, .bookmark = heading,
                            .anchor = section_anchor(self, first)};
 
-        /* A letter would tell no more than the running head's guide words do. */
-        if (self->book->options.sections != BIB_SECTIONS_LETTER)
-            title.guide = heading;
         if (!add(self, title, error))
             return false;
         entry = (bib_block){.kind = BIB_BLOCK_ENTRY};
     }
     for (size_t rank = first; rank < end; rank++, entry = (bib_block){.kind = BIB_BLOCK_ENTRY})
-        if (!add_entry(self, rank, entry, error))
+        if (!add_entry(self, rank, heading, entry, error))
             return false;
     return true;
 }
@@ -276,7 +276,6 @@ bool bib_compose_book(const bib_book *book, bib_anchors *anchors, bib_press *pre
     bib_entry_clear(&self.group);
     bib_text_clear(&self.text);
     bib_text_clear(&self.number);
-    bib_text_clear(&self.guide);
     bib_text_clear(&self.heading);
     return composed;
 }

@@ -6,7 +6,7 @@
 /* A keyword's context goes no farther, in bytes, so that the index grows linearly. */
 enum { MOST_CONTEXT = 400 };
 
-bib_slice bib_year_of(const bib_entry *entry, bib_text *storage)
+static bib_slice year_of(const bib_entry *entry, bib_text *storage)
 {
     char digits[16];
 
@@ -61,7 +61,7 @@ void bib_post_section(bib_index *index, bib_sections sections, const bib_entry *
     bib_term term = {0};
 
     if (sections == BIB_SECTIONS_YEAR)
-        term.heading = bib_year_of(entry, &year);
+        term.heading = year_of(entry, &year);
     else if (sections == BIB_SECTIONS_CLASS)
         term.heading = main_class(bib_class_of(entry));
     else

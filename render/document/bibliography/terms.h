@@ -4,8 +4,7 @@
 
 #include "book.h"
 
-/* Each is empty if the entry has none. */
-bib_slice bib_year_of(const bib_entry *entry, bib_text *storage);
+/* Empty if the entry has none. */
 bib_slice bib_class_of(const bib_entry *entry);
 
 /* A person's surname, or a body's name without its additions. */

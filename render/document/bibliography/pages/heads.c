@@ -16,10 +16,7 @@ void bib_heads_note(bib_heads *heads, const bib_design *design, const bib_set_bl
     if (design->blocks[block->kind].names_part) {
         heads->opens_part = true;
         copy_text(&heads->part, &block->guide);
-        bib_text_reset(&heads->section);
         bib_text_reset(&heads->last);
-    } else if (block->kind == BIB_BLOCK_SECTION_TITLE) {
-        copy_text(&heads->section, &block->guide);
     } else if (bib_text_length(&block->guide)) {
         copy_text(&heads->last, &block->guide);
         if (!bib_text_length(&heads->first))
@@ -86,8 +83,7 @@ static void draw_head(bib_heads *heads, bib_galley *galley, bib_page *page, size
 
     word_guides(heads, galley, GUIDE_SHARE * fabs(outer.x - inner.x));
     draw_word(&outer, &heads->words, BIB_EMPHASIS_SMALL_CAPS, INFINITY);
-    draw_word(&inner, recto && bib_text_length(&heads->section) ? &heads->section : &heads->part,
-              BIB_EMPHASIS_ITALIC, fabs(outer.x - inner.x) - gap);
+    draw_word(&inner, &heads->part, BIB_EMPHASIS_ITALIC, fabs(outer.x - inner.x) - gap);
 }
 
 void bib_heads_draw(bib_heads *heads, bib_galley *galley, bib_page *page, size_t number)
@@ -120,7 +116,6 @@ void bib_heads_turn_page(bib_heads *heads)
 void bib_heads_clear(bib_heads *heads)
 {
     bib_text_clear(&heads->part);
-    bib_text_clear(&heads->section);
     bib_text_clear(&heads->first);
     bib_text_clear(&heads->last);
     bib_text_clear(&heads->words);

@@ -7,7 +7,7 @@
 
 /* What the running heads say. All zeros is nothing. */
 typedef struct {
-    bib_text part, section;
+    bib_text part;
     bib_text first, last; /* guide words */
     bool opens_part;      /* the page then has its number at the foot, and no head */
     bib_text words;       /* scratch */

@@ -87,6 +87,11 @@ def test_running_heads_give_the_first_and_last_heading():
         equal(wording(head(page)), f"Printing {guide} {number}" if number % 2 else f"{number} {guide} Printing")
 
 
+def test_running_heads_follow_sections_that_are_not_letters():
+    years = [record("Ink", f"Roth{9 - n}", year=1990 + n) for n in range(3)]
+    equal(wording(head(book(years, "--sections=year")[1])), "2 1990 – 1992 Bibliography")
+
+
 def test_the_last_columns_are_balanced():
     last = body(book(shelf(40), "--columns=2")[-1])
     middle = (min(word.left for word in last) + max(word.right for word in last)) / 2
