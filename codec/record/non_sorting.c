@@ -87,7 +87,8 @@ static bool match(search *self, size_t index, uint32_t at, marking *found)
     if (signs->needs_word)
         return is_closed && close > inside && !is_space(self, inside) &&
                (at == self->start || !g_ascii_isalnum(self->text->utf8.items[at - 1])) &&
-               g_ascii_isalpha(self->text->utf8.items[inside]) && close == word_end(self, inside, close);
+               g_ascii_isalpha(self->text->utf8.items[inside]) &&
+               close == word_end(self, inside, close);
     if (!signs->may_stand_alone)
         return is_closed;
     if (is_space(self, inside))

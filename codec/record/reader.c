@@ -152,7 +152,7 @@ static void open_input(bib_reader *reader)
 
 static void close_input(bib_reader *reader)
 {
-    if (reader->state)
+    if (reader->container && reader->container->close)
         reader->container->close(g_steal_pointer(&reader->state));
     reader->container = NULL;
     bib_stream_clear(&reader->stream);

@@ -50,10 +50,10 @@ static char non_filing_indicator(const bib_record *record, const bib_field *fiel
         [BIB_RECORD_HOLDINGS] = {"", ""},
     };
     char tag[sizeof field->tag];
-    bib_slice link = bib_field_find(record, field, '6');
 
     /* An 880 has the indicators of the field that it stands beside. */
     memcpy(tag, field->tag, sizeof tag);
+    bib_slice link = bib_field_find(record, field, '6');
     if (!strcmp(tag, "880") && bib_slice_length(link) >= sizeof tag - 1)
         memcpy(tag, bib_slice_bytes(link), sizeof tag - 1);
     for (size_t i = 0; i < 2 && strspn(tag, "0123456789") == sizeof tag - 1; i++)

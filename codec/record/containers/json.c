@@ -250,6 +250,9 @@ static bool read_field_member(parser *self, const word *key)
 
     if (!strcmp(key->bytes, "subfields"))
         return read_array(self, read_subfield);
+    if (peek(self) == '[')
+        bib_draft_field_damage(self->draft, BIB_CODE_BROKEN_FIELD, key->position,
+                               "skipped the array \"%s\", which is not \"subfields\"", key->bytes);
     if (strcmp(key->bytes, "ind1") && strcmp(key->bytes, "ind2"))
         return skip_value(self, DEPTH);
     if (!read_text(self, &indicator))
@@ -294,11 +297,14 @@ static bool recover(parser *self)
 
     /* The line end before the next record has been passed as white space. */
     self->at -= self->stream->bytes[fault - 1] == '\n' && resumes(self->stream, fault - 1);
-    for (int byte, depth = 0; (byte = current(self)) != BIB_STREAM_END && !resumes(self->stream, self->at) &&
-           !follows(self->stream, self->at, "{ \"###\" :"); self->at++) {
- depth += (byte == '[' || byte == '{') - (byte == ']' || byte == '}');
- if ((self->is_too_deep = depth > BIB_MAX_NESTING)) return false;
-}
+    for (int byte, depth = 0;
+         (byte = current(self)) != BIB_STREAM_END && !resumes(self->stream, self->at) &&
+         !follows(self->stream, self->at, "{ \"###\" :");
+         self->at++) {
+        depth += (byte == '[' || byte == '{') - (byte == ']' || byte == '}');
+        if ((self->is_too_deep = depth > BIB_MAX_NESTING))
+            return false;
+    }
 
     bool goes_on = current(self) != BIB_STREAM_END && !resumes(self->stream, self->at);
     if (self->at <= fault && !goes_on)
@@ -316,7 +322,7 @@ static bib_found read_record(parser *self)
 {
     bool is_read = accept(self, '{') && read_members(self, read_record_member);
 
-    while (!is_read && self->is_record && !self->is_too_deep && recover(self)) {
+    while (!is_read && !self->is_too_deep && recover(self)) {
         is_read = read_items(self, read_field);
         if (is_read) {
             accept(self, ',');
@@ -329,8 +335,10 @@ static bib_found read_record(parser *self)
         return bib_skip_long_record(self->draft, self->at, resumes);
 
     self->is_in_array &= is_read;
-    if (!self->is_record && !is_read)
+    if (!self->is_record && !is_read && !self->draft->fields.count) {
+        bib_draft_reset(self->draft, 0);
         return bib_skip_junk(self->draft, self->at, resumes);
+    }
     self->draft->extent = self->at;
     return self->draft->fields.count ? BIB_FOUND_RECORD : bib_lose_record(self->draft);
 }

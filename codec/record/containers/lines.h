@@ -8,7 +8,7 @@
 typedef struct {
     /* Tests of a line's start. Without a leader, a record begins with its 001. */
     bib_stream_test is_leader, is_field, is_first_field;
- bib_stream_test ends_junk; /* of any position */
+    bib_stream_test ends_junk; /* of any position */
     void (*read_leader)(bib_draft *draft, size_t start, size_t end);
     /* Returns the syntax in which the field goes on, if it takes more lines. */
     const bib_field_syntax *(*read_field)(bib_draft *draft, size_t start, size_t end);

@@ -23,8 +23,8 @@ static bool is_field(bib_stream *stream, size_t position)
         return false;
 
     uint8_t indicator = stream->bytes[position + BIB_TAG_LENGTH];
-    return bib_is_number(stream->bytes + position, BIB_TAG_LENGTH) &&
-           !g_ascii_isdigit(indicator) && !g_ascii_ispunct(indicator) && !g_ascii_iscntrl(indicator);
+    return bib_is_number(stream->bytes + position, BIB_TAG_LENGTH) && !g_ascii_isdigit(indicator) &&
+           !g_ascii_ispunct(indicator) && !g_ascii_iscntrl(indicator);
 }
 
 static bool is_first_field(bib_stream *stream, size_t position)
@@ -56,8 +56,8 @@ static const bib_field_syntax *read_field(bib_draft *draft, size_t start, size_t
 
 static bib_found next(void *state, bib_draft *draft)
 {
-    static const bib_line_format format = {is_leader, is_field, is_first_field, is_leader, read_leader,
-                                           read_field};
+    static const bib_line_format format = {is_leader, is_field,    is_first_field,
+                                           is_leader, read_leader, read_field};
 
     (void)state;
     return bib_next_in_lines(&format, draft);

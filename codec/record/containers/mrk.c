@@ -84,8 +84,8 @@ static bool begins(bib_stream *stream, size_t position)
 
 static bib_found next(void *state, bib_draft *draft)
 {
-    static const bib_line_format format = {is_leader, is_field, is_first_field, begins, read_leader,
-                                           read_field};
+    static const bib_line_format format = {is_leader, is_field,    is_first_field,
+                                           begins,    read_leader, read_field};
 
     (void)state;
     return bib_next_in_lines(&format, draft);

@@ -41,7 +41,7 @@ static const struct {
     {"\\A\\s*<(?s:.*)&lt;(\\w+:)?record", "XML with records as escaped strings; ask the server "
                                           "for recordPacking=xml"},
     {"\\A\\s*<", "XML with no MARC or MAB2 record in it"},
-{"\\A\\s*(\\[\\s*|\\{\\s*\"\\w*\"\\s*:\\s*){257}", "JSON nested past the limit of 256 levels"},
+    {"\\A\\s*(\\[\\s*|\\{\\s*\"\\w*\"\\s*:\\s*){257}", "JSON nested past the limit of 256 levels"},
     {"\\A\\s*(\\{\\s*[\"}]|\\[\\s*[][{\"\\d])", "JSON with no MARC-in-JSON record in it"},
     {"^TY  - ", "RIS citations"},
     {"^@\\w+\\s*\\{", "BibTeX"},

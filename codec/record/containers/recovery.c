@@ -34,6 +34,15 @@ static bool ends_well(const recovery *self, size_t start, uint32_t length)
            self->stream->bytes[start + length - 1] == BIB_FIELD_END;
 }
 
+static bool is_mostly_digits(const uint8_t *entry)
+{
+    size_t digits = 0;
+
+    for (size_t i = 0; i < BIB_ENTRY_SIZE; i++)
+        digits += bib_is_number(entry + i, 1);
+    return digits >= BIB_ENTRY_SIZE - 1;
+}
+
 /* Finds the base address. Returns the end of the directory's entries. */
 static size_t find_base(recovery *self)
 {
@@ -49,7 +58,7 @@ static size_t find_base(recovery *self)
     /* The stated one is right if the directory holds a stray terminator, or has lost its own. */
     if (stated > BIB_LEADER_LENGTH + BIB_ENTRY_SIZE && stated <= self->end &&
         (stated - 1 - BIB_LEADER_LENGTH) % BIB_ENTRY_SIZE == 0 &&
-        bib_is_number(bytes + stated - 1 - BIB_ENTRY_SIZE, BIB_ENTRY_SIZE)) {
+        is_mostly_digits(bytes + stated - 1 - BIB_ENTRY_SIZE)) {
         uint32_t length = bib_iso2709_entry(self->stream, BIB_LEADER_LENGTH).length;
 
         if (first < stated ? bytes[stated - 1] == BIB_FIELD_END
@@ -143,19 +152,21 @@ static size_t count_terminated(const recovery *self)
 }
 
 /* Where the `index`th entry's field lies, given that the last ended before `start`. */
-static placement place(const recovery *self, size_t index, size_t start)
+static placement place(recovery *self, size_t index, size_t start)
 {
     const bib_directory_entry *entry = &self->entries[index];
     size_t stated = self->base + entry->start;
     size_t end = field_end(self, start);
 
     if (self->terminated > self->count) {
-        /* A field has no entry, or holds a stray terminator. */
+        /* A field before it has no entry, or it holds a stray terminator. */
         if (stated > start && ends_well(self, stated, entry->length) &&
             self->stream->bytes[stated - 1] == BIB_FIELD_END)
-            start = stated;
-        if (ends_well(self, start, entry->length))
-            end = start + entry->length - 1;
+            end = field_end(self, start = stated);
+        for (; self->terminated > self->count && entry->length != BIB_NOT_A_NUMBER &&
+               end + 1 - start < entry->length && end + 1 < self->end;
+             self->terminated--)
+            end = field_end(self, end + 1);
     } else if (self->terminated < self->count && index + 1 < self->count && entry->length &&
                entry->length <= end - start) {
         /* Its terminator was overwritten, or dropped. */

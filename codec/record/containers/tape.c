@@ -135,7 +135,7 @@ static bib_found read_extent(bib_directory *directory, bib_draft *draft)
     bool is_whole = stream->bytes[draft->extent - 1] == BIB_RECORD_END;
     size_t length = draft->extent - is_whole;
 
-    while (length && memchr(padding, stream->bytes[length - 1], strlen(padding)))
+    while (length && memchr(padding, stream->bytes[length - 1], sizeof padding - 1))
         length--;
 
     bool is_read = is_mab2(stream, 0) ? read_mab2(draft, length)

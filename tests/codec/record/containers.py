@@ -37,13 +37,11 @@ def test_iso2709_with_another_entry_map_or_order():
 
 def test_text_files_as_people_save_them():
     for text, lines in TEXTS:
-        for encoding in ("utf-8", "utf-8-sig", "utf-16", "utf-16-be"):
-            reads_as(text.encode(encoding), lines)
-        for variant in (text.replace("\n", "\r\n"), text.replace("\n", "\r"), text.replace("\n", "\n\n")):
-            reads_as(variant, lines)
-        reads_as("\n \n" + text.rstrip(), lines)
-        reads_as(2 * text.encode("utf-8-sig"), 2 * lines)
-        reads_as(gzip.compress(text.encode()), lines)
+        saved = [text.encode(encoding) for encoding in ("utf-8", "utf-8-sig", "utf-16", "utf-16-be")]
+        saved += [text.replace("\n", end).encode() for end in ("\r\n", "\r", "\n\n")]
+        saved += [("\n \n" + text.rstrip()).encode(), gzip.compress(text.encode()), 2 * text.encode("utf-8-sig")]
+        dump = Dump(b"", *write_files(saved))
+        equal((dump.records, dump.err), ((len(saved) + 1) * lines, ""))
 
 
 def test_text_files_in_a_code_page():
@@ -125,6 +123,11 @@ def test_json_shapes_and_escapes():
     for value in (record, [record], {"id": {"n": [1, None]}, **dict(reversed(record.items()))}):
         for options in ({}, {"indent": 4, "sort_keys": True}):
             reads_as(json.dumps(value, **options), [book_lines(1, 'é 𝒜 "/"')])
+
+
+def test_json_in_a_wrapper_is_read_with_a_warning():
+    dump = Dump(json.dumps({"total": 2, "records": [json_record(fields) for fields in BOOKS]}))
+    equal((dump.records, set(dump.codes)), (LINES, {"junk"}))
 
 
 def test_dumped_json_reads_back_the_same():

@@ -62,6 +62,8 @@ def test_missing_and_stray_terminators():
     repaired(SECOND[:-2] + b"\x1d")
     equal(repaired(SECOND[:-1]).codes, ["cut-record"])
     repaired(SECOND.replace(b"&", b"\x1e"), book_lines(2, "Café <U+001E> thé"))
+    repaired(SECOND.replace(b"Eva\x1e", b"\x1eEva\x1e"), ["001 b2", "100 1  $a Röder, <U+001E>Eva", LINES[1][2]])
+    repaired(overwrite(SECOND, BASE - 3, b"\x1e"))
     repaired(SECOND.replace(b"&", b"&\x1d"), book_lines(2, "Café &<U+001D> thé"))
 
 
@@ -80,12 +82,13 @@ def test_junk_between_records():
 
 
 def test_a_record_cut_anywhere():
-    for length in range(6, len(SECOND) - 1, 5):
-        is_lost = length <= BASE
-        last = Dump(FIRST + SECOND[:length], status=int(is_lost))
-        assert last.err.endswith("1 read, 0 repaired, 1 lost\n" if is_lost else "2 read, 1 repaired, 0 lost\n"), last.err
-        middle = Dump(FIRST + SECOND[:length] + THIRD, status=(0, 1))
-        equal(middle.records, last.records + LINES[2:])
+    cuts = [SECOND[:length] for length in range(6, len(SECOND) - 1)]
+    lost = sum(len(cut) <= BASE for cut in cuts)
+    last = Dump(b"", *write_files([FIRST + cut for cut in cuts]), status=1)
+    assert last.err.endswith(f"{2 * len(cuts) - lost} read, {len(cuts) - lost} repaired, {lost} lost\n"), last.err
+    equal(last.records[-1], LINES[1])
+    middle = Dump(b"".join(FIRST + cut for cut in cuts) + FIRST, status=1)
+    equal(middle.records, last.records + LINES[:1])
 
 
 def test_cut_gzip_keeps_the_records_before():
@@ -121,10 +124,12 @@ def test_xml_goes_on_after_broken_tags():
 def test_json_goes_on_after_broken_syntax():
     dump = with_second(json_lines, "Röder, Eva", 'Röder, "Eva"')
     equal((dump.records, dump.codes), ([LINES[0], ["001 b2", "100 1  $a Röder, ", LINES[1][2]], LINES[2]], ["broken-syntax"]))
+    equal(with_second(json_lines, "subfields", "subfield").codes, ["broken-field"])
     first, second, third = json_lines(book(1), book(2), book(3)).splitlines(keepends=True)
-    for length in range(second.index("b2") + 2, len(second) - 1, 7):
-        dump = Dump(first + second[:length] + "\n" + third)
-        equal((dump.records[::2], dump.records[1][0], len(dump.codes)), (LINES[::2], "001 b2", 1))
+    cuts = [second[:length] for length in range(second.index("b2") + 2, len(second) - 1)]
+    dump = Dump("".join(first + cut + "\n" for cut in cuts) + third)
+    equal(dump.records[::2], len(cuts) * LINES[:1] + LINES[2:])
+    equal(([lines[0] for lines in dump.records[1::2]], len(dump.codes)), (len(cuts) * ["001 b2"], len(cuts)))
 
 
 def test_text_files_cut_or_with_junk():

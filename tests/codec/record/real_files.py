@@ -18,11 +18,13 @@ def fields(name, *options):
 
 
 def test_each_file_yields_its_records_and_reads_back():
+    dumps = b""
     for row in csv.DictReader(shared("records/MANIFEST.tsv").open(), delimiter="\t", quoting=csv.QUOTE_NONE):
         result = dump(row["file"], "--format", "json")
         cut = result.err.count("[cut-record]")
         equal((row["file"], len(result.stdout.splitlines()) - cut), (row["file"], int(row["records"])))
-        assert bibrender("dump", "--format", "json", stdin=result.stdout).stdout == result.stdout, row["file"]
+        dumps += result.stdout
+    assert bibrender("dump", "--format", "json", stdin=dumps).stdout == dumps
 
 
 def test_pairs_give_the_same_text():
@@ -44,7 +46,8 @@ def test_sound_files_agree_with_yaz():
                        ("marc21-marc8-arabic.mrc", "marc8"), ("marc21-marc8-oclc-diacritic-test.mrc", "marc8")]:
         theirs = run("yaz-marcdump", "-f", sets, "-t", "utf8", shared("records") / name).out
         for ours, other in zip(dump(name).out.split("\n"), theirs.split("\n"), strict=True):
-            equal(words(ours), words(other))
+            if ours != other:
+                equal(words(ours), words(other))
 
 
 main()

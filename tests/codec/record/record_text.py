@@ -1,5 +1,6 @@
 """The choice of each record's encoding, and the spellings of non-sorting text."""
 
+import json
 import unicodedata
 
 from harness import equal, iso2709, main

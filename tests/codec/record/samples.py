@@ -2,6 +2,7 @@
 
 import json
 import re
+from pathlib import Path
 from xml.sax.saxutils import escape
 
 from harness import bibrender, iso2709
@@ -72,6 +73,14 @@ def mrk(*records):
         return f"={tag}  " + data[:2].replace(" ", "\\") + data[2:] + "\n"
 
     return "\n".join(f"=LDR  {MARC21}\n" + "".join(line(*field) for field in fields) for fields in records)
+
+
+def write_files(contents):
+    """Their names. One run reads them all, which is far quicker than a run each."""
+    names = [str(number) for number in range(len(contents))]
+    for name, content in zip(names, contents):
+        Path(name).write_bytes(content)
+    return names
 
 
 class Dump:
