@@ -61,6 +61,7 @@ static bool begin(bib_document *document, bib_error **error)
                         "sections by letter need a sort by author or title, not by %s",
                         sort_names[options->sort]);
     options->drop_annotations = document->drop_annotations;
+    self->entry_options.omitted = ~bib_book_elements(&self->book);
     if (*options->locale.name)
         self->entry_options.words = bib_words_of(&options->locale);
     return !has_pages(document) ||

@@ -97,15 +97,30 @@ static void file_entry(bib_book *book, const bib_entry *entry)
     bib_filing_end_item(filing);
 }
 
-static uint64_t kept_elements(const bib_book *book)
-{
-    const bib_book_options *options = &book->options;
-    uint64_t classes =
-        BIB_ELEMENT_BIT(BIB_ELEMENT_CLASS) | BIB_ELEMENT_BIT(BIB_ELEMENT_CALL_NUMBER);
+#define CLASSES (BIB_ELEMENT_BIT(BIB_ELEMENT_CLASS) | BIB_ELEMENT_BIT(BIB_ELEMENT_CALL_NUMBER))
 
+static uint64_t printed_elements(const bib_book *book)
+{
     return bib_style_elements(bib_book_style(book)) |
-           (options->notes ? BIB_ELEMENT_BIT(BIB_ELEMENT_NOTE) : 0) |
-           (options->sort == BIB_SORT_CLASS ? classes : 0);
+           (book->options.notes ? BIB_ELEMENT_BIT(BIB_ELEMENT_NOTE) : 0) |
+           (book->options.sort == BIB_SORT_CLASS ? CLASSES : 0);
+}
+
+uint64_t bib_book_elements(const bib_book *book)
+{
+    /* An entry's names and year come from these. */
+    uint64_t kinds = BIB_ELEMENT_BIT(BIB_ELEMENT_HEADING) |
+                     BIB_ELEMENT_BIT(BIB_ELEMENT_ADDED_NAME) |
+                     BIB_ELEMENT_BIT(BIB_ELEMENT_TITLE_AREA) | BIB_ELEMENT_BIT(BIB_ELEMENT_DATE);
+
+    if (book->options.sections == BIB_SECTIONS_CLASS)
+        kinds |= CLASSES;
+    if (book->options.sections == BIB_SECTIONS_SUBJECT)
+        kinds |= BIB_ELEMENT_BIT(BIB_ELEMENT_SUBJECT);
+    for (bib_index_kind kind = 0; kind < BIB_INDEX_KIND_COUNT; kind++)
+        if (book->options.indexes & 1U << kind)
+            kinds |= bib_index_elements(kind);
+    return kinds | printed_elements(book);
 }
 
 void bib_book_add(bib_book *book, const bib_entry *entry, const bib_place *place)
@@ -115,7 +130,7 @@ void bib_book_add(bib_book *book, const bib_entry *entry, const bib_place *place
     if (!book->places)
         book->places = g_string_chunk_new(4096);
     *bib_array_push(&book->items) = (bib_book_item){
-        .entry = bib_entry_pack(entry, kept_elements(book)),
+        .entry = bib_entry_pack(entry, printed_elements(book)),
         .file = place->file ? g_string_chunk_insert_const(book->places, place->file) : NULL,
         .id = place->id ? g_string_chunk_insert(book->places, place->id) : NULL,
         .record = place->record,

@@ -66,6 +66,9 @@ bib_sections bib_book_grouping(const bib_book *book);
 /* The surname or title that decides an entry's letter. */
 bib_slice bib_book_lead(const bib_book *book, const bib_entry *entry);
 
+/* The elements of an entry that the options call for, each as its BIB_ELEMENT_BIT. */
+uint64_t bib_book_elements(const bib_book *book);
+
 void bib_book_add(bib_book *book, const bib_entry *entry, const bib_place *place);
 
 /* Settles the locale, and sorts the entries and the indexes. */

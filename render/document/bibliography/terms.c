@@ -157,6 +157,11 @@ static const index_source sources[] = {
     [BIB_INDEX_KEYWORDS] = {post_keywords, ONE(TITLE) - 1, BIB_FILE_AS_WORDS, false},
 };
 
+uint64_t bib_index_elements(bib_index_kind kind)
+{
+    return sources[kind].elements;
+}
+
 /* A main heading may be a uniform title instead of a name. */
 static bib_element_kind indexed_as(const bib_entry *entry, const bib_element *element)
 {

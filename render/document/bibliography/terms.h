@@ -14,6 +14,9 @@ bib_slice bib_short_name(bib_slice heading);
 void bib_post_section(bib_index *index, bib_sections sections, const bib_entry *entry,
                       size_t number);
 
+/* The elements that an index is made from, as for bib_entry_pack. */
+uint64_t bib_index_elements(bib_index_kind kind);
+
 void bib_post_terms(bib_index *index, bib_index_kind kind, const bib_entry *entry, size_t number);
 
 #endif
