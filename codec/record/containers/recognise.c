@@ -19,7 +19,7 @@ static const struct {
     {0, "\xD0\xCF\x11\xE0", "an Excel or Word document"},
     {0, "PK\x03\x04", "a zip archive or an office document; unpack an archive first"},
     {0, "BZh", "bzip2 data; unpack it first"},
-    {1, "7zXZ", "xz data; unpack it first"},
+    {0, "\3757zXZ", "xz data; unpack it first"},
     {0, "\x28\xB5\x2F\xFD", "Zstandard data; unpack it first"},
     {0, "\x1F\x8B\x08", "gzip data inside gzip data; unpack it first"},
     {0, "7z\xBC\xAF", "a 7-Zip archive; unpack it first"},
@@ -51,13 +51,15 @@ static const struct {
     {"\\A[^\\n]*([,;\\t])[^\\n]*\\1[^\\n]*\\n[^\\n]*\\1[^\\n]*\\1", "a table (CSV), or plain text"},
 };
 
-static const char *find_signature(const void *bytes, size_t length)
+static const char *find_signature(const char *bytes, size_t length)
 {
     for (size_t i = 0; i < G_N_ELEMENTS(signatures); i++) {
         size_t at = signatures[i].at;
         size_t size = strlen(signatures[i].magic);
 
-        if (at + size <= length && !memcmp((const char *)bytes + at, signatures[i].magic, size))
+        /* Deep in a file, a word is a signature only after padding. */
+        if (at + size <= length && !memcmp(bytes + at, signatures[i].magic, size) &&
+            (!at || !bytes[at - 1]))
             return signatures[i].name;
     }
     return NULL;
@@ -66,7 +68,7 @@ static const char *find_signature(const void *bytes, size_t length)
 const bib_container *bib_recognise(bib_stream *stream)
 {
     bib_stream_has(stream, HEAD);
-    if (find_signature(stream->bytes, stream->length))
+    if (find_signature((const char *)stream->bytes, stream->length))
         return NULL;
 
     for (size_t at = 0; at < MIN(stream->length, HEAD); at++)

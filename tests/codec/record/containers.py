@@ -157,6 +157,7 @@ def test_what_is_not_records_gets_one_line():
         (b"", "is empty"),
         (b"%PDF-1.5\n", "a PDF document"),
         (b"PK\x03\x04" + marc(book(1)), "a zip archive"),
+        (b"a.mrc".ljust(257, b"\0") + b"ustar\0" + marc(book(1)), "a tar archive"),
         (bytes(range(256)) * 9, "binary data"),
         (b"<!DOCTYPE html><html><p>Not found<br></html>", "an HTML page"),
         (b"<records><record><title>T</title></record></records>", "XML with no MARC"),
@@ -168,6 +169,11 @@ def test_what_is_not_records_gets_one_line():
         (b"1984 was a year.\n", "plain text"),
     ]:
         assert likeness in (line := refusal("dump", stdin=content)), line
+
+
+def test_a_title_is_not_a_signature():
+    content = marc(book(1, "M" * (257 - marc(book(1, "|")).index(b"|")) + "ustard"))
+    equal((content[257:262], len(Dump(content).records)), (b"ustar", 1))
 
 
 def ids(*options, files=("a", "b"), status=0):
