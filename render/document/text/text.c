@@ -198,13 +198,25 @@ static double origin_below(const text_document *text, const block *above, const 
     return baseline - layout->lines.items[0].baseline;
 }
 
+/* Even without a measure, a line ends where the largest page does. */
+static bool typeset(text_document *text, bib_slice slice, bib_layout *layout, bib_error **error)
+{
+    bib_typesetter *typesetter = text->base.typesetter;
+    bib_paragraph widest = text->paragraph;
+
+    if (!bib_typeset(typesetter, slice, &text->paragraph, &text->base.reporter, layout, error))
+        return false;
+    widest.width = text->room;
+    return text->paragraph.width > 0 || layout->width <= widest.width ||
+           bib_typeset(typesetter, slice, &widest, NULL, layout, error);
+}
+
 static bool add_text(bib_document *document, const bib_text *paragraph, bib_error **error)
 {
     text_document *text = (text_document *)document;
     block *it = next_block(text);
 
-    if (!bib_typeset(document->typesetter, bib_text_all(paragraph), &text->paragraph,
-                     &document->reporter, &it->layout, error))
+    if (!typeset(text, bib_text_all(paragraph), &it->layout, error))
         return false;
     it->first = 0;
     it->x = 0;

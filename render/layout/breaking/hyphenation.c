@@ -11,6 +11,33 @@ static const char *const files[] = {
     [BIB_DICTIONARY_GERMAN] = BIB_DICTIONARY_FOLDER "hyph_de_DE.dic",
 };
 
+static char *letters_of(const char *pattern)
+{
+    char *letters = g_strndup(pattern, strcspn(pattern, "/ \t\r"));
+    char *end = letters;
+
+    for (const char *at = letters; *at; at++)
+        if (!g_ascii_isdigit(*at))
+            *end++ = *at;
+    *end = '\0';
+    return letters;
+}
+
+/* A pattern replaces an earlier one with the same letters, or with none, and libhyphen leaks that.
+ * So it gets only the last of each. */
+static char *without_replaced(const char *text)
+{
+    g_autoptr(GHashTable) seen = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    g_auto(GStrv) lines = g_strsplit(text, "\n", -1);
+
+    for (size_t i = g_strv_length(lines); i-- > 0;)
+        if (!g_hash_table_add(seen, letters_of(lines[i]))) {
+            g_free(lines[i]);
+            lines[i] = g_strdup("%");
+        }
+    return g_strjoinv("\n", lines);
+}
+
 static void load(bib_patterns *patterns, const char *path)
 {
     static const char divider[] = "\nNEXTLEVEL";
@@ -31,7 +58,8 @@ static void load(bib_patterns *patterns, const char *path)
         memmove(first_level, second_level, strlen(second_level) + 1);
     }
 
-    FILE *file = fmemopen(text, strlen(text), "r");
+    g_autofree char *syllables = without_replaced(text);
+    FILE *file = fmemopen(syllables, strlen(syllables), "r");
     if (file) {
         patterns->syllables = hnj_hyphen_load_file(file);
         fclose(file);

@@ -1,4 +1,5 @@
 /* The Unicode bidirectional algorithm, for the paragraphs that need it. */
+#include "layout/characters.h"
 #include "layout/typesetter.h"
 
 #include <string.h>
@@ -32,16 +33,20 @@ static bool is_all_left_to_right(const bib_text *text)
 }
 
 /* Pango stops at U+0000, and takes only one line. A tab parts the lines as well. */
-static const char *one_line_copy(bib_typesetter *typesetter)
+static int copy_as_one_line(bib_typesetter *typesetter)
 {
     char *copy = bib_array_reserve(&typesetter->copy, typesetter->length);
+    const char *limit = typesetter->text + typesetter->length;
+    int size = 0;
 
-    for (uint32_t i = 0; i < typesetter->length; i++) {
-        char byte = typesetter->text[i];
+    for (const char *at = typesetter->text; at < limit; at = g_utf8_next_char(at)) {
+        gunichar c = g_utf8_get_char(at);
 
-        copy[i] = (char)((guchar)byte >= ' ' ? byte : g_ascii_isspace(byte) ? '\t' : '?');
+        if (c < ' ' || bib_is_line_end(c))
+            c = c == '\t' || bib_is_line_end(c) ? '\t' : '?';
+        size += g_unichar_to_utf8(c, copy + size);
     }
-    return copy;
+    return size;
 }
 
 void bib_resolve_directions(bib_typesetter *typesetter)
@@ -59,9 +64,10 @@ void bib_resolve_directions(bib_typesetter *typesetter)
     if (!typesetter->length || (!out->right_to_left && is_all_left_to_right(&out->text)))
         return;
 
-    const char *text = one_line_copy(typesetter);
+    const char *text = typesetter->text;
+    int size = copy_as_one_line(typesetter);
     g_autofree guint8 *levels =
-        pango_log2vis_get_embedding_levels(text, (int)typesetter->length, &direction);
+        pango_log2vis_get_embedding_levels(typesetter->copy.items, size, &direction);
     uint8_t *embeddings = bib_array_reserve(&typesetter->embeddings, typesetter->length);
 
     for (size_t byte = 0, character = 0; byte < typesetter->length; character++) {

@@ -174,6 +174,7 @@ static void mixed_text_is_in_visual_order(void **state)
     (void)state;
     assert_order("ab אב גד cd", "abדגבאcd");
     assert_order("אב ab cd, 19 גד.", ".דגabcd,19בא");
+    assert_order("א\u2029ב a ג", "גaב");
     assert_order("a אב 12 ג!", "aג12בא!");
     assert_order("كتب ١٢ x", "x١٢بتك");
     assert_order("a\342\200\256bc\342\200\254d", "acbd");

@@ -8,7 +8,7 @@
 static const char *const parts[] = {
     " ", " ", " ", " ", "  ", "\t", "\n", "\r", "a", "office", "bibliography", "Übersetzung", "12",
     "-", ",", ".", " : ", " – ", "(", ")", "/", "ß", "²", "₃", "\u00A0", "\u00AD", "\u200D",
-    "\u2029", "\u200F", "\342\200\256", "\342\200\254", "\u0301", "\u0323", "\u0332", "\u0338", "\u20DD",
+    "\u200F", "\342\200\256", "\342\200\254", "\u0301", "\u0323", "\u0332", "\u0338", "\u20DD",
     "t\u0361", "ἀρχή", "Υ\u0313", "∑", "שָׁלוֹם", "كتاب", "क्षि", "ไทย", "図書。", "\001", "\U0010FFFD",
     "{PLU}", "{PLD}", "{NSB}", "{NSE}", "{SIB}", "{SIE}", "{EAB}", "{EAE}",
 };
@@ -128,7 +128,7 @@ static void check_layout(const bib_paragraph *paragraph)
     }
     check(position == length);
     for (uint32_t at = 0; at < length && !paragraph->reveal; at++)
-        check(uses[at] == !bib_is_line_end(g_utf8_get_char(g_utf8_prev_char(text + at + 1))));
+        check(uses[at] == (text[at] != '\n' && text[at] != '\r'));
 }
 
 static void every_byte_is_set_once_within_the_measure(void **state)

@@ -97,6 +97,8 @@ def test_pages_as_pictures_are_numbered():
 def test_a_page_that_fits_its_text_ends_at_200_inches():
     made = pages("x\n" * 300, "--leading", "1in")
     equal([len(page["lines"]) for page in made], [199, 101])
+    (page,) = pages("word " * 1000)
+    assert len(page["lines"]) == 2 and 14300 < page["width"] <= 14400
 
 
 def test_text_is_copied_from_a_pdf_as_it_went_in():
@@ -104,6 +106,14 @@ def test_text_is_copied_from_a_pdf_as_it_went_in():
     for options in (["--width", "70mm", "--align", "justify"], ["--emphasis", "small-caps,italic"]):
         bibrender("text", "--text", text, "-o", "t.pdf", *options)
         equal(re.sub(r"\s+", " ", run("pdftotext", "-raw", "t.pdf", "-").out).strip(), text)
+
+
+def test_an_added_hyphen_does_not_hide_a_word_from_a_search():
+    options = ["--width", "38mm", "--align", "justify", "--hyphenate", "--language", "en"]
+    text = "a b c d e internationalization"
+    assert not lines(text, *options)[0]["text"].endswith(" ")
+    bibrender("text", "--text", text, "-o", "t.pdf", *options)
+    assert "internationalization" in run("pdftotext", "t.pdf", "-").out
 
 
 def test_hyphens_need_the_option_and_a_dictionary():
