@@ -37,11 +37,12 @@ static void append_number(indexer *self, const char *before, uint32_t entry)
         (bib_link){start, bib_text_length(&self->line), self->entries[entry]};
 }
 
-/* Two spaces keep the first number apart from a heading that ends in a date. */
+/* Two spaces and italics keep the numbers apart from a heading that ends in a date. */
 static void append_numbers(indexer *self, size_t first, size_t end)
 {
     const bib_posting *postings = self->index->postings.items;
 
+    self->line.emphasis = BIB_EMPHASIS_ITALIC;
     for (size_t at = first; at < end;) {
         const char *before = at == first ? "  " : ", ";
         uint32_t low = postings[at].entry;
@@ -107,7 +108,7 @@ static bib_block word_line(indexer *self, bib_index_kind kind, size_t first, siz
     } else {
         bib_text_append_slice(&self->line, term.heading);
     }
-    if (kind == BIB_INDEX_NAMES)
+    if (kind == BIB_INDEX_NAMES || kind == BIB_INDEX_SUBJECTS)
         block.guide = bib_short_name(term.heading);
     if (term.is_reference)
         append_reference(self, term.after);

@@ -25,7 +25,7 @@ bib_slice bib_class_of(const bib_entry *entry)
 
 bib_slice bib_short_name(bib_slice heading)
 {
-    static const char *const additions[] = {",", " (", " <", " / "};
+    static const char *const additions[] = {",", " (", " <", " / ", " – "};
 
     for (size_t i = 0; i < G_N_ELEMENTS(additions); i++)
         heading = bib_slice_before(heading, additions[i]);

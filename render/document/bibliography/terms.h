@@ -7,7 +7,7 @@
 /* Empty if the entry has none. */
 bib_slice bib_class_of(const bib_entry *entry);
 
-/* A person's surname, or a body's name without its additions. */
+/* A person's surname, or a body or subject without its additions. */
 bib_slice bib_short_name(bib_slice heading);
 
 /* Posts entry `number` once: under its year, main class or first subject. */
