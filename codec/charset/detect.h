@@ -15,6 +15,7 @@ typedef enum {
     BIB_FIT_CONTRADICTED, /* plainly not as declared */
     BIB_FIT_AMBIGUOUS,    /* `rival` reads about as well */
     BIB_FIT_NONE,         /* nothing that is tried reads well */
+    BIB_FIT_MISNAMED,     /* the decoder was made with other sets, but it looks like UTF-8 */
 } bib_fit;
 
 /* What an earlier conversion did to the text. */

@@ -22,6 +22,7 @@ codec_sources += files(
   'decode/teleprinter.c',
   'decode/unicode.c',
   'detect/candidates.c',
+  'detect/contest.c',
   'detect/doubling.c',
   'detect/escapes.c',
   'detect/judge.c',

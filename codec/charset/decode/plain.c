@@ -26,7 +26,7 @@ static size_t start(bib_decoder *decoder, const uint8_t *bytes, size_t length)
         decoder->assembler = (bib_assembler){.reporter = decoder->assembler.reporter};
     }
     bib_decoder_forget(decoder);
-    bib_decoder_use(decoder, named ? named->name : "utf-8", NULL);
+    bib_decoder_switch(decoder, named ? named : bib_decoder_find(decoder, "utf-8", NULL));
     decoder->after_return = false;
 
     /* A mark overrules UTF-8, which cannot begin like the others. */

@@ -16,6 +16,18 @@ static void flush_layer(bib_decoder *decoder, size_t depth)
     layer->sequence.count = 0;
 }
 
+/* French has “é”, U+00A0 and “»” far oftener than Chinese has the character that they would make.
+ */
+static bool is_sound(const bib_layer *layer)
+{
+    const gunichar *characters = layer->characters;
+    size_t count = layer->sequence.count;
+
+    if (count == 3 && characters[1] == BIB_NO_BREAK_SPACE && characters[2] == U'»')
+        return true;
+    return !layer->trusting && bib_may_be_sound(characters, count);
+}
+
 /* The C1 controls in a spoilt character are no ISO 6630 controls, and must not hide any text. */
 static void keep_as_it_stands(bib_decoder *decoder, bib_layer *layer)
 {
@@ -50,7 +62,7 @@ static void undouble(bib_decoder *decoder, size_t depth, gunichar code_point, bi
     bib_sequence_add(sequence, byte, source);
     if (!bib_utf8_get(sequence->bytes, sequence->count, &inner))
         return;
-    if (!layer->trusting && bib_may_be_sound(layer->characters, sequence->count)) {
+    if (is_sound(layer)) {
         flush_layer(decoder, depth);
         return;
     }

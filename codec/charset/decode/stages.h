@@ -127,7 +127,7 @@ void bib_repair_flush(bib_decoder *decoder);
 void bib_teleprinter_step(bib_decoder *decoder, gunichar code_point, bib_source source);
 void bib_teleprinter_flush(bib_decoder *decoder);
 
-/* detect/judge.c */
+/* detect/judge.c. `known` is the encoding, if it is not in question. */
 bib_verdict bib_judge_text(bib_decoder *decoder, const uint8_t *bytes, size_t length,
                            const bib_encoding *known);
 void bib_judge_free(bib_judge *judge);

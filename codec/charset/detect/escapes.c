@@ -61,9 +61,12 @@ bib_escapes bib_count_escapes(const uint8_t *bytes, size_t length, bib_finals fi
     return escapes;
 }
 
+/* Most codes begin with "!", also those that vendors added. XML may have escaped any of the three.
+ */
 static bool begins_eacc(const uint8_t *code)
 {
-    return bib_eacc_character((uint32_t)(code[0] << 16 | code[1] << 8 | code[2]));
+    return *code == '!' || memchr(code, '&', 3) ||
+           bib_eacc_character((uint32_t)(code[0] << 16 | code[1] << 8 | code[2]));
 }
 
 /* Looks back from a "(B" at `end`, as far as the start of the subfield, for what it would undo.
@@ -71,8 +74,7 @@ static bool begins_eacc(const uint8_t *code)
 static const uint8_t *find_designation(const uint8_t *floor, const uint8_t *end)
 {
     for (const uint8_t *at = end - 3; at >= floor && *at >= ' '; at--) {
-        if (at[0] == '$' && at[1] == '1' && end - at >= 5 &&
-            (begins_eacc(at + 2) || memchr(at + 3, '&', 2)))
+        if (at[0] == '$' && at[1] == '1' && end - at >= 5 && begins_eacc(at + 2))
             return at;
         if (at[0] == '(' && is_among(at[1], "NS23") && end[-1] != ' ' &&
             !memchr(at, ')', (size_t)(end - at)))

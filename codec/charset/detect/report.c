@@ -38,6 +38,9 @@ void bib_report_fit(const bib_reporter *reporter, const bib_verdict *verdict, ui
             reporter, BIB_CODE_UNCERTAIN_ENCODING, offset,
             "ambiguous encoding: read as %s, but may be %s; --from %s or --from %s settles it",
             title_of(sets), title_of(verdict->rival), sets, verdict->rival);
+    else if (verdict->fit == BIB_FIT_MISNAMED)
+        bib_report(reporter, BIB_CODE_UNCERTAIN_ENCODING, offset,
+                   "read as %s, as --from says, but the text looks like UTF-8", title_of(sets));
     else if (verdict->fit == BIB_FIT_NONE)
         bib_report(reporter, BIB_CODE_UNCERTAIN_ENCODING, offset,
                    "read as %s, which the bytes fit badly; if they are in a code page such as "

@@ -226,12 +226,16 @@ static place find_mark(const bib_encoder *encoder, const spelling *spelt, gunich
     return at;
 }
 
-static bool has_marks(const bib_encoder *encoder, const spelling *spelt, const bib_span *span)
+/* The character of the cluster that keeps it from being written, or 0. */
+static gunichar find_lacking(const bib_encoder *encoder, const spelling *spelt,
+                             const bib_cluster *cluster, const bib_span *span)
 {
+    if (!spelt->at.code)
+        return cluster->points[0];
     for (size_t i = 0; i < spelt->marks.count; i++)
         if (!find_mark(encoder, spelt, spelt->marks.points[i], span).code)
-            return false;
-    return true;
+            return cluster->count == 1 ? cluster->points[0] : spelt->marks.points[i];
+    return 0;
 }
 
 static void write_left_half(bib_encoder *encoder, gunichar tie, uint64_t offset)
@@ -275,23 +279,15 @@ static void write_spelling(bib_encoder *encoder, const spelling *spelt, const bi
 {
     if (spelt->tie)
         write_left_half(encoder, spelt->tie, span->offset);
-    for (size_t i = 0; i < spelt->marks.count; i++) {
-        place at = find_mark(encoder, spelt, spelt->marks.points[i], span);
-
-        if (at.code)
-            write_place(encoder, at);
-        else
-            bib_report_lacking(encoder, spelt->marks.points[i], span->offset);
-    }
+    for (size_t i = 0; i < spelt->marks.count; i++)
+        write_place(encoder, find_mark(encoder, spelt, spelt->marks.points[i], span));
     write_place(encoder, spelt->at);
 }
 
 /* Whether MARC-8's own codes would say just what the cluster does. */
-static bool is_faithful(const bib_encoder *encoder, const spelling *spelt, bib_cluster cluster,
-                        const bib_span *span)
+static bool is_faithful(const bib_encoder *encoder, const spelling *spelt, bib_cluster cluster)
 {
-    if (!spelt->at.code || !has_marks(encoder, spelt, span) ||
-        (spelt->base == '#' && encoder->writer.after_ampersand))
+    if (spelt->base == '#' && encoder->writer.after_ampersand)
         return false;
     cluster.count -= spelt->tie && cluster.points[cluster.count - 1] == spelt->tie;
     return spelt->marks.count ? bib_reads_back(&cluster, spelt->base, &spelt->marks)
@@ -312,12 +308,13 @@ static void write_cluster(bib_encoder *encoder, const bib_cluster *cluster, cons
         write_place(encoder, find_place(encoder, writer->right_half, BIB_SET_NONE));
     writer->right_half = 0;
 
-    if (encoder->encoding->marc8 && !is_faithful(encoder, &spelt, *cluster, span))
+    gunichar lacking = find_lacking(encoder, &spelt, cluster, span);
+    if (encoder->encoding->marc8 && (lacking || !is_faithful(encoder, &spelt, *cluster)))
         write_with_references(encoder, cluster);
-    else if (spelt.at.code)
-        write_spelling(encoder, &spelt, span);
+    else if (lacking)
+        write_lacking(encoder, lacking, span->offset);
     else
-        write_lacking(encoder, cluster->points[0], span->offset);
+        write_spelling(encoder, &spelt, span);
 }
 
 /* How many bytes of ASCII can be written as they are. */

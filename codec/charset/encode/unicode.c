@@ -63,7 +63,8 @@ void bib_write_unicode(bib_encoder *encoder, const char *utf8, const bib_span *s
     bib_cluster plain;
     bib_cluster marked = {.count = 0};
 
-    if (!encoder->options.mark_trema || !(span->flags & BIB_CLUSTER_TREMA)) {
+    if (!encoder->options.mark_trema || encoder->encoding->scheme == BIB_SCHEME_PAGE ||
+        !(span->flags & BIB_CLUSTER_TREMA)) {
         write_utf8(encoder, utf8, span->length, span);
         return;
     }

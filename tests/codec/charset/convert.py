@@ -83,7 +83,8 @@ def test_an_encoder_says_what_it_lacks_and_where():
         result = convert("ab€c", "-t", sets, status=1)
         equal(result.stdout, b"ab?c")
         assert "byte 2: error: U+20AC (€) is not in" in result.err, result.err
-    assert "U+0301" in convert("é", "-t", "ascii", status=1).err
+    assert "U+2260" in convert("≠", "-t", "iso5426", status=1).err
+    assert "U+20D7" in convert("v⃗", "-t", "iso5426", status=1).err
     assert "tie" in convert("t͡", "-t", "iso5426", status=1).err
 
 
@@ -120,6 +121,11 @@ def test_a_code_page_is_named():
         assert f"--from {page}" in result.err, result.err
     assert "--from iso-8859-1" in convert(b"caf\xe9").err
     assert "--from" in convert("中华人民共和国图书馆目录".encode("gbk")).err
+
+
+def test_the_wrong_from_is_not_silent():
+    assert "looks like UTF-8" in convert("un café noir", "-f", "iso5426").err
+    assert "[invalid-utf8]" in convert(b"un caf\xc2e noir", "-f", "utf-8").err
 
 
 def test_repair():

@@ -27,7 +27,8 @@ static const example examples[] = {
     {"utf-8", "a\033]0;b", "utf-8", AGREED, "a\033]0;b"},
     {NULL, "f\201r gr\224\341ere", "cp850", AGREED, "für größere"},
 
-    /* One fault is a fault, and no other encoding. */
+    /* Odd text that fits is followed, and one fault is no other encoding. */
+    {"0103", "\312eE ko, k\254.", "iso5426", BIB_FIT_AMBIGUOUS, BIB_SPOILT_NOT, "e̊E ko, k♭."},
     {"0103", "caf\302e a\263b", "iso5426", AGREED, "café a\uFFFDb"},
     {"marc8", "th\342e\343atre, pre\342face", "marc8", AGREED, "théâtre, pref́ace"},
     {"marc8", "Qu\351bec", "marc8", BIB_FIT_AMBIGUOUS, BIB_SPOILT_NOT, "Qub̌ec"},
@@ -56,7 +57,9 @@ static const example examples[] = {
     {"0103", "edi\376\322o, hist\276ria, s\332rie", "iso-8859-1", BIB_FIT_CONTRADICTED,
      BIB_SPOILT_MOJIBAKE, "edição, história, série"},
     {"0103", "f\311ur Gr\311oden, Gherd\353ina", "iso5426", BIB_FIT_AGREED, BIB_SPOILT_MIXED,
-     "für Gröden, Gherdëina"},
+     "für Gröden, Gherd\uFFFDina"},
+    {"0103", "f\311ur Gherd\353ina, Micur\341", "iso5426", BIB_FIT_AGREED, BIB_SPOILT_MIXED,
+     "für Gherdëina, Micurá"},
     {"utf-8", "Müller, Köln, M\374nchen", "utf-8", BIB_FIT_AGREED, BIB_SPOILT_MIXED,
      "Müller, Köln, München"},
     {"utf-8", "321$1!_w(B", "utf-8", BIB_FIT_AGREED, BIB_SPOILT_STRIPPED, "321$1!_w(B"},
@@ -138,7 +141,8 @@ static void test_named_sets_are_kept(void **state G_GNUC_UNUSED)
     bib_decoder *decoder = bib_decoder_new("latin1", NULL);
 
     assert_int_equal(judge(decoder, "utf-8", "é", text).fit, BIB_FIT_AGREED);
-    assert_slice_equal(bib_text_all(text), "Ã©");
+    assert_int_equal(judge(decoder, "utf-8", "café.", text).fit, BIB_FIT_MISNAMED);
+    assert_slice_equal(bib_text_all(text), "cafÃ©.");
     bib_decoder_free(decoder);
 }
 
