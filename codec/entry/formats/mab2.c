@@ -144,7 +144,9 @@ static const bib_mark bracketed[] = {{BIB_DATA "a", " ", "[", "]"}, {0}};
 static const bib_mark first_year[] = {{BIB_DATA "a", " ", "", "-"}, {0}};
 static const bib_mark folding[] = {{BIB_DATA "a", " ", "", "°"}, {0}};
 static const bib_mark note[] = {{BIB_DATA "abcd", ". "}, {0}};
-static const bib_mark files[] = {{"a", ", "}, {"b", " ", "(", ")"}, {"c", " : "}, {"d", " ; "}, {"e", " + "}, {0}};
+static const bib_mark files[] = {
+    {"a", ", "}, {"b", " ", "(", ")"}, {"c", " : "}, {"d", " ; "}, {"e", " + "}, {0},
+};
 static const bib_mark isbn[] = {{BIB_DATA "a", " ", "ISBN "}, {0}};
 static const bib_mark issn[] = {{BIB_DATA "a", " ", "ISSN "}, {0}};
 static const bib_mark ismn[] = {{BIB_DATA "a", " ", "ISMN "}, {0}};

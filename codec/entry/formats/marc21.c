@@ -36,7 +36,9 @@ static const bib_mark physical[] = {
 static const bib_mark series[] = {
     {"p", ", ", .after = "n"}, {"anpt", ". "}, {"x", ", ", "ISSN "}, {"v", " ; "}, {0},
 };
-static const bib_mark series_title[] = {{"p", ", ", .after = "n"}, {"anp", ". "}, {"v", " ; "}, {0}};
+static const bib_mark series_title[] = {
+    {"p", ", ", .after = "n"}, {"anp", ". "}, {"v", " ; "}, {0},
+};
 
 static const bib_mark note[] = {
     {"3i", " ", .flags = BIB_MARK_INTRODUCES}, {"abcdefghjklmnopqrstvxyz", ". "}, {0},
@@ -68,13 +70,16 @@ static const bib_mark isbn[] = {
 };
 static const bib_mark issn[] = {{"a", BIB_AREA_SEPARATOR, "ISSN "}, {0}};
 static const bib_mark ismn[] = {{"a", BIB_AREA_SEPARATOR, "ISMN "}, {"c", " : "}, {0}};
-static const bib_mark publisher_number[] = {{"a", " "}, {"bq", " ; ", .flags = BIB_MARK_GROUPED}, {0}};
+static const bib_mark publisher_number[] = {
+    {"a", " "}, {"bq", " ; ", .flags = BIB_MARK_GROUPED}, {0},
+};
 static const bib_mark key_title[] = {{"a", " "}, {"b", " ", "(", ")"}, {0}};
 
 #define SUBDIVISIONS {"vxyz", " – ", .flags = BIB_MARK_ALWAYS}
 #define NUMBERING {"v", " ; "}
 #define WORK {"p", ", ", .after = "n"}, {"tfklnps", ". "}, {"mr", ", "}, {"o", " ; "}
-#define PERSON {"a", ". "}, {"b", " "}, {"q", " ", "(", ")"}, {"cdj", ", "}, {"g", " ", "(", ")"}, WORK
+#define PERSON \
+    {"a", ". "}, {"b", " "}, {"q", " ", "(", ")"}, {"cdj", ", "}, {"g", " ", "(", ")"}, WORK
 #define BODY \
     {"ab", ". "}, {"n", ". ", .after = "tkpm"}, {"cdgn", " : ", .flags = BIB_MARK_GROUPED}, \
     WORK
@@ -203,7 +208,8 @@ static const bib_rule rules[] = {
     {500, 504, BIB_ELEMENT_NOTE, plain_note, .step = 4},
     {502, 502, BIB_ELEMENT_NOTE, thesis},
     {505, 505, BIB_ELEMENT_NOTE, contents, .first_indicator = "01", .lead = BIB_WORD_CONTENTS},
-    {505, 505, BIB_ELEMENT_NOTE, contents, .first_indicator = "2", .lead = BIB_WORD_PARTIAL_CONTENTS},
+    {505, 505, BIB_ELEMENT_NOTE, contents, .first_indicator = "2",
+     .lead = BIB_WORD_PARTIAL_CONTENTS},
     {505, 505, BIB_ELEMENT_NOTE, contents},
     {508, 508, BIB_ELEMENT_NOTE, note, .lead = BIB_WORD_CREDITS},
     {510, 510, BIB_ELEMENT_NOTE, references, .lead = BIB_WORD_REFERENCES, .joint = " ; ",
