@@ -1,6 +1,7 @@
 #include "record/stream.h"
 
 #include "bounds.h"
+#include "charset/detect.h"
 
 #include <string.h>
 
@@ -65,28 +66,18 @@ bool bib_stream_fill(bib_stream *stream, size_t length)
     return length <= stream->length;
 }
 
-/* Every container begins in ASCII, so UTF-16 without a mark shows in its zeros. */
-static bool is_utf16(const uint8_t *bytes, size_t length, size_t high)
-{
-    if (length >= UNIT && bytes[high] == 0xFE && bytes[!high] == 0xFF)
-        return true;
-    for (size_t i = 0; i + UNIT <= MIN(length, SAMPLE / 4); i += UNIT)
-        if (bytes[i + high] || !bytes[i + !high])
-            return false;
-    return length >= 2 * UNIT;
-}
-
 void bib_stream_open(bib_stream *stream, bib_input *input)
 {
-    size_t length;
+    size_t length, mark_length;
     const uint8_t *bytes = bib_input_peek(input, SAMPLE, &length);
+    const char *form = bib_detect_unicode(bytes, MIN(length, SAMPLE), &mark_length);
 
     *stream = (bib_stream){
         .input = input,
         .skipped = bib_input_offset(input),
-        .coding = is_utf16(bytes, length, 1)   ? BIB_STREAM_UTF16_LITTLE
-                  : is_utf16(bytes, length, 0) ? BIB_STREAM_UTF16_BIG
-                                               : BIB_STREAM_BYTES,
+        .coding = !g_strcmp0(form, "utf-16le")   ? BIB_STREAM_UTF16_LITTLE
+                  : !g_strcmp0(form, "utf-16be") ? BIB_STREAM_UTF16_BIG
+                                                 : BIB_STREAM_BYTES,
     };
     bib_stream_skip_any(stream, "");
 }

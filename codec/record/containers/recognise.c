@@ -13,6 +13,7 @@ static const struct {
     size_t at;
     const char *magic, *name;
 } signatures[] = {
+    {0, "\xFF\xFE", "UTF-32 text; save it as UTF-8"},
     {0, "%PDF", "a PDF document"},
     {0, "%!PS", "a PostScript document"},
     {0, "{\\rtf", "an RTF document"},

@@ -158,6 +158,7 @@ def test_what_is_not_records_gets_one_line():
         (b"%PDF-1.5\n", "a PDF document"),
         (b"PK\x03\x04" + marc(book(1)), "a zip archive"),
         (b"a.mrc".ljust(257, b"\0") + b"ustar\0" + marc(book(1)), "a tar archive"),
+        (mrk(book(1)).encode("utf-32"), "UTF-32"),
         (bytes(range(256)) * 9, "binary data"),
         (b"<!DOCTYPE html><html><p>Not found<br></html>", "an HTML page"),
         (b"<records><record><title>T</title></record></records>", "XML with no MARC"),
