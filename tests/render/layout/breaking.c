@@ -192,6 +192,9 @@ static void check_dictionary(bib_dictionary dictionary, const char *path)
 static void hyphens_are_those_of_libhyphen_alone(void **state)
 {
     (void)state;
+    /* Given these files whole, libhyphen leaks. */
+    if (g_strcmp0(g_getenv("BIB_SANITIZE"), "none") && g_getenv("BIB_SANITIZE"))
+        skip();
     check_dictionary(BIB_DICTIONARY_ENGLISH, BIB_DICTIONARY_FOLDER "hyph_en_US.dic");
     check_dictionary(BIB_DICTIONARY_FRENCH, BIB_DICTIONARY_FOLDER "hyph_fr.dic");
     check_dictionary(BIB_DICTIONARY_GERMAN, BIB_DICTIONARY_FOLDER "hyph_de_DE.dic");

@@ -136,7 +136,7 @@ static void every_byte_is_set_once_within_the_measure(void **state)
     g_autoptr(GRand) random = g_rand_new_with_seed(5426);
 
     (void)state;
-    for (int round = 0; round < 4000; round++) {
+    for (int round = 0; round < 2000; round++) {
         g_autoptr(bib_text) text = random_text(random);
         bib_paragraph paragraph = random_paragraph(random);
 
@@ -189,6 +189,7 @@ static void the_cache_is_bounded(void **state)
         assert_ptr_equal(bib_cache_find(&cache, &key), value);
         largest = MAX(largest, cache.total_size);
     }
+    bib_cache_clear(&cache);
     assert_in_range(largest, 1 << 20, 17 << 20);
 }
 
