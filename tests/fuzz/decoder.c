@@ -178,11 +178,25 @@ static void read_lines(bib_decoder *decoder, const uint8_t *bytes, size_t length
     bib_input_free(input);
 }
 
+/* Keeps iconv from loading and unloading its modules for every input. */
+static void hold_code_pages(void)
+{
+    static const char *const names[] = {"cp850",   "cp866",       "cp1250", "cp1251",
+                                        "cp1252",  "cp1253",      "cp1258", "koi8-r",
+                                        "gb18030", "iso-2022-jp", "latin1", "utf-16be"};
+    static GIConv held[G_N_ELEMENTS(names)];
+
+    for (size_t i = 0; i < G_N_ELEMENTS(names); i++)
+        if (!held[i])
+            held[i] = g_iconv_open("UTF-8", names[i]);
+}
+
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t length)
 {
     /* An input would unzip what begins so. */
     if (!length || (length > 2 && bytes[1] == 0x1F && bytes[2] == 0x8B))
         return -1;
+    hold_code_pages();
 
     size_t mode = *bytes++ % G_N_ELEMENTS(modes);
     g_autoptr(GString) notes = g_string_new(NULL);

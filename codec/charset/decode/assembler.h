@@ -101,7 +101,7 @@ void bib_assemble_fault(bib_assembler *assembler, bib_source source);
 void bib_assemble_end(bib_assembler *assembler);
 
 /* In controls.c: writes a control, which may have several meanings. */
-void bib_write_control(bib_assembler *assembler, bib_coded_control control);
+void bib_write_control(bib_assembler *assembler, bib_coded_control coded);
 /* Decides that no KWE follows. */
 void bib_settle_doubt(bib_assembler *assembler);
 

@@ -168,11 +168,10 @@ void bib_decoder_settle(bib_decoder *decoder)
 /* Takes a line end off the text. Returns whether it ended a line, as the LF of a CRLF does not. */
 static bool take_line_end(bib_decoder *decoder, bib_text *text)
 {
-    char last = text->utf8.count ? *bib_array_last(&text->utf8) : '\0';
-
-    if (!bib_is_line_end(last))
+    if (!text->utf8.count || !bib_is_line_end(*bib_array_last(&text->utf8)))
         return false;
 
+    char last = *bib_array_last(&text->utf8);
     bool completes_pair = decoder->after_return && last == '\n' && text->utf8.count == 1;
     decoder->after_return = last == '\r';
     bib_text_truncate(text, bib_text_length(text) - 1);

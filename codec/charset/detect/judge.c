@@ -150,7 +150,7 @@ static bool enforce(bib_decoder *decoder, bib_trial *self)
         bib_repair_wrapping(decoder, self->rival);
     else if (repairs && self->spoiling == BIB_SPOILT_MOJIBAKE)
         bib_repair_wrapping(decoder, &jury->mojibake);
-    else if (self->spoiling == BIB_SPOILT_MIXED)
+    else if (self->rival && self->spoiling == BIB_SPOILT_MIXED)
         blend(decoder, self);
     return decoder->blend || decoder->wrapped || (repairs && decoder->undoubles);
 }

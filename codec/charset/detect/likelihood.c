@@ -260,7 +260,7 @@ void bib_score_marked(bib_scorer *scorer, gunichar base, const gunichar *marks, 
         letter = cluster.count == 1 ? cluster.points[0] : 0;
     }
     score_profile(scorer, letter ? profile_of(scorer->profiles, letter)
-                                 : uncomposed_profile(scorer, base, cluster.points[1]));
+                                 : uncomposed_profile(scorer, base, marks[count - 1]));
     for (size_t extra = 2; !letter && extra < cluster.count; extra++)
         bib_score_add(&scorer->score, (bib_score){UNUSUAL_COST, .characters = 1, .doubts = 1});
     if (g_ascii_isalpha(MIN(base, 0x80)))

@@ -42,11 +42,12 @@ static void write_utf8(bib_encoder *encoder, const char *utf8, size_t length, co
     }
 }
 
-static void read_decomposed(bib_cluster *cluster, const char *utf8, size_t length)
+static void decompose(bib_cluster *parts, const bib_cluster *composed)
 {
-    cluster->count = 0;
-    for (const char *at = utf8; at < utf8 + length; at = g_utf8_next_char(at))
-        bib_cluster_add_parts(cluster, g_utf8_get_char(at));
+    parts->count = 0;
+    bib_cluster_add_parts(parts, composed->points[0]);
+    for (size_t i = 1; i < composed->count; i++)
+        bib_cluster_add_parts(parts, composed->points[i]);
 }
 
 static void write_points(bib_encoder *encoder, const bib_cluster *cluster, const bib_span *span)
@@ -60,6 +61,7 @@ static void write_points(bib_encoder *encoder, const bib_cluster *cluster, const
 
 void bib_write_unicode(bib_encoder *encoder, const char *utf8, const bib_span *span)
 {
+    bib_cluster composed;
     bib_cluster plain;
     bib_cluster marked = {.count = 0};
 
@@ -68,7 +70,8 @@ void bib_write_unicode(bib_encoder *encoder, const char *utf8, const bib_span *s
         write_utf8(encoder, utf8, span->length, span);
         return;
     }
-    read_decomposed(&plain, utf8, span->length);
+    bib_cluster_read(&composed, utf8, span->length);
+    decompose(&plain, &composed);
     for (size_t i = 0; i < plain.count; i++) {
         if (plain.points[i] == BIB_DIAERESIS && marked.count == i)
             bib_cluster_add(&marked, BIB_GRAPHEME_JOINER);
@@ -100,14 +103,13 @@ static void write_coding(bib_encoder *encoder, gunichar code_point)
 }
 
 /* Writes the marks as codings, if they are mathematics and would be read back the same. */
-static bool write_overlays(bib_encoder *encoder, const bib_cluster *composed, const char *utf8,
-                           const bib_span *span)
+static bool write_overlays(bib_encoder *encoder, const bib_cluster *composed, const bib_span *span)
 {
     bib_cluster parts;
     bib_cluster marks = {.count = 0};
     bool is_maths = span->flags & BIB_CLUSTER_MATHS;
 
-    read_decomposed(&parts, utf8, span->length);
+    decompose(&parts, composed);
     for (size_t i = 1; i < parts.count; i++) {
         if (!coding_of(parts.points[i]))
             return false;
@@ -138,7 +140,7 @@ void bib_write_teleprinter(bib_encoder *encoder, const char *utf8, const bib_spa
     bib_cluster_read(&cluster, utf8, span->length);
     if (cluster.count == 1 && coding_of(cluster.points[0])) {
         write_coding(encoder, cluster.points[0]);
-    } else if (span->flags & BIB_CLUSTER_TREMA || !write_overlays(encoder, &cluster, utf8, span)) {
+    } else if (span->flags & BIB_CLUSTER_TREMA || !write_overlays(encoder, &cluster, span)) {
         if (*utf8 == '{')
             g_string_append_c(encoder->out, '{');
         bib_write_unicode(encoder, utf8, span);
