@@ -3,6 +3,7 @@
 
 #include <cairo-ft.h>
 #include <hb-ot.h>
+#include <pthread.h>
 #include <stdatomic.h>
 
 #if !HB_VERSION_ATLEAST(7, 0, 0)
@@ -22,7 +23,7 @@ typedef struct {
     hb_draw_funcs_t *pen;
     unsigned glyph_count;
     _Atomic uint64_t *inks; /* kept, since a CFF glyph must be run to be measured */
-    GMutex lock;            /* over `cairo` */
+    pthread_mutex_t lock;   /* over `cairo` */
     cairo_font_face_t *cairo;
 } open_face;
 
@@ -155,13 +156,13 @@ cairo_font_face_t *bib_face_cairo(const bib_face *face)
 {
     open_face *self = (open_face *)face;
 
-    g_mutex_lock(&self->lock);
+    pthread_mutex_lock(&self->lock);
     if (!self->cairo)
         self->cairo = make_cairo_face(self);
 
     cairo_font_face_t *cairo = self->cairo;
 
-    g_mutex_unlock(&self->lock);
+    pthread_mutex_unlock(&self->lock);
     return cairo;
 }
 
@@ -210,7 +211,7 @@ bib_face *bib_face_open(bib_font_file file, bib_error **error)
     open_face *self = g_new0(open_face, 1);
     bib_face *face = &self->face;
 
-    g_mutex_init(&self->lock);
+    pthread_mutex_init(&self->lock, NULL);
     face->family = self->family = g_strdup(file.family);
     face->file = self->file = g_strdup(file.path);
     face->index = file.index;
@@ -247,7 +248,7 @@ void bib_face_free(bib_face *face)
     hb_font_destroy(face->font);
     hb_draw_funcs_destroy(self->pen);
     hb_blob_destroy(self->blob);
-    g_mutex_clear(&self->lock);
+    pthread_mutex_destroy(&self->lock);
     g_free((void *)self->inks);
     g_free(self->family);
     g_free(self->file);

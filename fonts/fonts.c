@@ -4,7 +4,7 @@ bib_fonts *bib_fonts_new(void)
 {
     bib_fonts *fonts = g_new0(bib_fonts, 1);
 
-    g_mutex_init(&fonts->lock);
+    pthread_mutex_init(&fonts->lock, NULL);
     fonts->faces =
         g_hash_table_new_full(g_str_hash, g_str_equal, g_free, (GDestroyNotify)bib_face_free);
     fonts->stacks =
@@ -22,7 +22,7 @@ void bib_fonts_free(bib_fonts *fonts)
     g_hash_table_destroy(fonts->stacks);
     g_hash_table_destroy(fonts->faces);
     bib_system_fonts_clear(&fonts->system);
-    g_mutex_clear(&fonts->lock);
+    pthread_mutex_destroy(&fonts->lock);
     g_free(fonts);
 }
 
@@ -40,13 +40,13 @@ const bib_stack *bib_fonts_stack(bib_fonts *fonts, const char *name, bib_error *
 {
     if (!name)
         name = bib_stack_builtin_name(0);
-    g_mutex_lock(&fonts->lock);
+    pthread_mutex_lock(&fonts->lock);
 
     bib_stack *stack = g_hash_table_lookup(fonts->stacks, name);
 
     if (!stack && (stack = bib_stack_new(fonts, name, error)))
         g_hash_table_insert(fonts->stacks, g_strdup(name), stack);
-    g_mutex_unlock(&fonts->lock);
+    pthread_mutex_unlock(&fonts->lock);
     return stack;
 }
 
@@ -54,20 +54,20 @@ void *bib_fonts_borrow_cache(bib_fonts *fonts, const bib_cache_class *kind)
 {
     void *cache = NULL;
 
-    g_mutex_lock(&fonts->lock);
+    pthread_mutex_lock(&fonts->lock);
     for (size_t i = fonts->idle.count; !cache && i-- > 0;) {
         if (fonts->idle.items[i].kind == kind) {
             cache = fonts->idle.items[i].cache;
             fonts->idle.items[i] = fonts->idle.items[--fonts->idle.count];
         }
     }
-    g_mutex_unlock(&fonts->lock);
+    pthread_mutex_unlock(&fonts->lock);
     return cache ? cache : kind->create();
 }
 
 void bib_fonts_return_cache(bib_fonts *fonts, const bib_cache_class *kind, void *cache)
 {
-    g_mutex_lock(&fonts->lock);
+    pthread_mutex_lock(&fonts->lock);
     *bib_array_push(&fonts->idle) = (bib_idle_cache){kind, cache};
-    g_mutex_unlock(&fonts->lock);
+    pthread_mutex_unlock(&fonts->lock);
 }

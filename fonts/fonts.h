@@ -4,13 +4,15 @@
 
 #include "system.h"
 
+#include <pthread.h>
+
 typedef struct {
     const bib_cache_class *kind;
     void *cache;
 } bib_idle_cache;
 
 struct bib_fonts {
-    GMutex lock; /* over all of this, and over each stack's fallbacks */
+    pthread_mutex_t lock; /* over all of this, and over each stack's fallbacks */
     bib_system_fonts system;
     GHashTable *faces;  /* by index and path */
     GHashTable *stacks; /* by the name asked for */

@@ -41,9 +41,9 @@ const bib_face *bib_stack_face(const bib_stack *stack, size_t family, bib_varian
     const bib_face *face = wanted->face;
 
     if (!face) {
-        g_mutex_lock(&stack->fonts->lock);
+        pthread_mutex_lock(&stack->fonts->lock);
         face = open_slot(stack, wanted, NULL);
-        g_mutex_unlock(&stack->fonts->lock);
+        pthread_mutex_unlock(&stack->fonts->lock);
     }
     return face;
 }
@@ -285,14 +285,14 @@ static const bib_face *find_in_system(const bib_stack *stack, bib_variant varian
     void *key = GUINT_TO_POINTER(code_point * BIB_VARIANT_COUNT + variant), *face = NULL;
     bib_font_file file;
 
-    g_mutex_lock(&fonts->lock);
+    pthread_mutex_lock(&fonts->lock);
     if (!g_hash_table_lookup_extended(stack->fallbacks, key, NULL, &face)) {
         if (bib_system_fonts_find_character(&fonts->system, code_point, stack->serif, variant,
                                             &file))
             face = (void *)if_it_has(bib_fonts_open(fonts, file, NULL), code_point);
         g_hash_table_insert(stack->fallbacks, key, face);
     }
-    g_mutex_unlock(&fonts->lock);
+    pthread_mutex_unlock(&fonts->lock);
     return face;
 }
 
