@@ -70,7 +70,10 @@ static const bib_setting settings[] = {
 static char *list_formats(unsigned wanted)
 {
     GString *list = g_string_new(NULL);
-    unsigned left = wanted & (BIB_FORMAT_CSV * 2 - 1) & ~(unsigned)BIB_FORMAT_CAIRO;
+    unsigned left = 0;
+
+    for (size_t i = 0; i < G_N_ELEMENTS(formats); i++)
+        left |= wanted & formats[i].format;
 
     for (size_t i = 0; i < G_N_ELEMENTS(formats); i++) {
         if (!(left & formats[i].format))
@@ -321,6 +324,7 @@ bool bib_output_begin(bib_output *output, bib_fonts *fonts, unsigned allowed, co
                         format->name);
     }
     output->options.fonts = fonts;
+    output->options.is_split = output->names.fields;
     output->queue =
         bib_queue_new((bib_queue_plan){format->write_image ? write_image : write_page, hold_image,
                                        output, thread_count(output), !format->write_image});

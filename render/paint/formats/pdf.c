@@ -14,7 +14,7 @@ typedef struct {
     GString *attributes;
 
     size_t page_number;
-    bool is_tagged;
+    bool is_tagged, has_links;
     BIB_ARRAY(int) bookmarks; /* the last at each depth */
     /* Cairo links only to pages that it has had. A later place gets a name, to be set there: this
      * leads from a page's number to a set of heights. */
@@ -56,6 +56,7 @@ static void *create(const bib_writer_options *options, bib_sink *sink)
     pdf_writer *writer = g_new0(pdf_writer, 1);
 
     writer->sink = sink;
+    writer->has_links = !options->is_split;
     writer->surface = cairo_pdf_surface_create_for_stream(take_bytes, writer, 1, 1);
     writer->cr = cairo_create(writer->surface);
     writer->attributes = g_string_new(NULL);
@@ -164,7 +165,7 @@ static void add_item(pdf_writer *writer, const bib_page *page, const bib_item *i
     } else if (item->kind == BIB_ITEM_END_TAG) {
         bib_painter_flush(&writer->painter);
         cairo_tag_end(writer->cr, bib_page_string(page, item->tag));
-    } else if (item->kind == BIB_ITEM_LINK) {
+    } else if (item->kind == BIB_ITEM_LINK && writer->has_links) {
         begin_document_tag(writer);
         add_link(writer, &item->link);
     } else if (item->kind == BIB_ITEM_BOOKMARK) {

@@ -11,7 +11,8 @@ typedef struct {
     double dpi;
     int64_t date; /* seconds since 1970, or negative for none */
     char *title, *author;
-    cairo_t *cr; /* the caller's, if there is no file */
+    bool is_split; /* over files, so that a link would lead nowhere */
+    cairo_t *cr;   /* the caller's, if there is no file */
 } bib_writer_options;
 
 /* A format with a file a page. Threads may use it at once. */

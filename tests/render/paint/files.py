@@ -49,6 +49,14 @@ def test_a_pattern_gives_a_pdf_a_record():
     equal([harness.run("qpdf", "--show-npages", name).out for name in tree()], ["1\n", "2\n"])
 
 
+def test_a_book_in_several_pdfs_has_no_dead_links():
+    book = "bibliography", many(2)[1], "--index", "titles"
+    for name in "whole.pdf", "page-{page}.pdf":
+        bibrender(*book, "-o", name)
+    linked = [name for name in tree() if b"/Link" in harness.run("qpdf", "--qdf", name, "-").stdout]
+    assert len(tree()) > 2 and linked == ["whole.pdf"], linked
+
+
 def test_many_pages_to_one_name_are_refused():
     for ending in "png", "svg":
         assert f"'new/x-{{n}}.{ending}'" in refusal(*many(3), "-o", f"new/x.{ending}")
@@ -144,6 +152,14 @@ def test_a_closed_pipe_is_one_line():
     assert result.stderr.count("\n") == 1 and "Broken pipe" in result.stderr, result.stderr
 
 
+def has_unnamed_files():
+    try:
+        os.close(os.open(".", os.O_TMPFILE | os.O_WRONLY))
+    except OSError:
+        return False
+    return True
+
+
 def start_and_starve(name):
     """A run that has begun to write, and whose input never ends."""
     process = subprocess.Popen([BIBRENDER, "card", "--quiet", "-o", name], stdin=subprocess.PIPE)
@@ -159,7 +175,8 @@ def test_a_killed_run_leaves_only_whole_files():
                 time.sleep(0.01)
             process.kill()
         equal(process.returncode, -signal.SIGKILL)
-        assert all(content.endswith(PNG_END) for content in contents(".").values())
+        left = [content for file, content in contents(".").items() if has_unnamed_files() or file[0] != "."]
+        assert all(content.endswith(PNG_END) for content in left)
 
 
 def test_skip_existing_resumes():
