@@ -29,11 +29,6 @@ static const bib_span *first_non_ascii(const bib_record *record)
     return NULL;
 }
 
-static bool is_unicode(const bib_record *record)
-{
-    return g_str_has_prefix(record->encoding, "utf");
-}
-
 static bib_site site_of_span(const bib_record *record, const bib_span *span)
 {
     return span ? bib_cluster_site(record, span) : bib_record_site(record);
@@ -48,15 +43,15 @@ static void check_encoding(check *self, const bib_record *source, const bib_reco
 
     if (!telling)
         return;
-    if (is_unicode(converted)) {
+    if (bib_is_unicode(converted)) {
         self->has_unicode = true;
-        self->has_recoded |= !is_unicode(source);
+        self->has_recoded |= !bib_is_unicode(source);
         return;
     }
 
-    bool was_meant = is_unicode(source) ? self->has_unicode || converted->declares_utf8
-                                        : self->has_recoded ||
-                                              (converted->declares_utf8 && !source->declares_utf8);
+    bool was_meant = bib_is_unicode(source) ? self->has_unicode || converted->declares_utf8
+                                            : self->has_recoded || (converted->declares_utf8 &&
+                                                                    !source->declares_utf8);
     if (was_meant)
         bib_find_between(self->findings, BIB_CODE_NOT_CONVERTED,
                          site_of_span(source, first_non_ascii(source)),

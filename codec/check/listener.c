@@ -38,8 +38,13 @@ struct bib_listener {
 
 /* Damage is an error in a file that is proofed alone. Of two files, the source's damage is not the
  * conversion's fault, even where that has it too. */
-static bib_severity severity_of(const bib_listener *self, const bib_diagnostic *diagnostic)
+static bib_severity severity_of(const bib_listener *self, const bib_diagnostic *diagnostic,
+                                const bib_record *record)
 {
+    /* In a legacy set this is a guess, which the comparison puts to the test. */
+    if (self->source && diagnostic->code == BIB_CODE_MIXED_ENCODINGS && record &&
+        !bib_is_unicode(record))
+        return diagnostic->severity;
     bool blames = self->source
                       ? self->source->last_seen[diagnostic->code] != diagnostic->place.record
                       : !self->findings->compares;
@@ -55,7 +60,7 @@ static void release(bib_listener *self, const bib_record *record)
     for (size_t i = 0; self->selected && i < self->kept.count; i++) {
         bib_finding finding = {self->kept.items[i], .side = side};
 
-        finding.diagnostic.severity = severity_of(self, &finding.diagnostic);
+        finding.diagnostic.severity = severity_of(self, &finding.diagnostic, record);
         if (record && finding.diagnostic.place.record == record->place.record) {
             finding.diagnostic.place.id = record->place.id;
             finding.sites[side] = bib_offset_site(record, finding.diagnostic.offset);

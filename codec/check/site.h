@@ -36,4 +36,9 @@ static inline bib_slice bib_site_slice(bib_site site)
     return (bib_slice){&site.record->text, site.start, site.end};
 }
 
+static inline bool bib_is_unicode(const bib_record *record)
+{
+    return g_str_has_prefix(record->encoding, "utf");
+}
+
 #endif

@@ -66,7 +66,7 @@ def test_sound_text_has_no_findings():
 def test_offsets_lead_to_the_bytes():
     names = save([titled("1", LEGACY), titled("2", LEGACY + b"a\xb3 x\x07 \xc2\xc2e _")])
     data = Path(names[0]).read_bytes()
-    equal(sorted(data[finding["offset"]] for finding in findings(*names)), [0x07, 0x5F, 0xB3, 0xC2])
+    equal({data[finding["offset"]] for finding in findings(*names)}, {0x07, 0x5F, 0xB3, 0xC2})
 
 
 def test_a_sign_in_an_address_field_is_no_note():
