@@ -45,9 +45,9 @@ def test_text_files_as_people_save_them():
 
 
 def test_text_files_in_a_code_page():
-    for text, lines in TEXTS:
-        equal(Dump(text.encode("cp1252")).records, lines)
-        equal(Dump(text.encode("cp850"), "--from", "cp850").records, lines)
+    for encoding, options in [("cp1252", ()), ("cp850", ("--from", "cp850"))]:
+        dump = Dump(b"", *write_files([text.encode(encoding) for text, _ in TEXTS]), *options)
+        equal(dump.records, [record for _, lines in TEXTS for record in lines])
 
 
 def test_xml_follows_its_declaration_and_references():
@@ -120,9 +120,10 @@ def test_mrk_blanks_and_long_lines():
 
 def test_json_shapes_and_escapes():
     record = json_record(book(1, 'é 𝒜 "/"'))
-    for value in (record, [record], {"id": {"n": [1, None]}, **dict(reversed(record.items()))}):
-        for options in ({}, {"indent": 4, "sort_keys": True}):
-            reads_as(json.dumps(value, **options), [book_lines(1, 'é 𝒜 "/"')])
+    values = record, [record], {"id": {"n": [1, None]}, **dict(reversed(record.items()))}
+    saved = [json.dumps(value, **options).encode() for value in values for options in ({}, {"indent": 4, "sort_keys": True})]
+    dump = Dump(b"", *write_files(saved))
+    equal((dump.records, dump.err), (len(saved) * [book_lines(1, 'é 𝒜 "/"')], ""))
 
 
 def test_json_in_a_wrapper_is_read_with_a_warning():

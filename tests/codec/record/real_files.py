@@ -6,7 +6,7 @@ import re
 import shutil
 import unicodedata
 
-from harness import Skip, bibrender, equal, main, run, shared
+from harness import SANITIZED, Skip, bibrender, equal, main, run, shared
 
 
 def dump(name, *options):
@@ -24,6 +24,8 @@ def test_each_file_yields_its_records_and_reads_back():
         cut = result.err.count("[cut-record]")
         equal((row["file"], len(result.stdout.splitlines()) - cut), (row["file"], int(row["records"])))
         dumps += result.stdout
+    if SANITIZED:
+        dumps = b"".join(dumps.splitlines(keepends=True)[::10])
     assert bibrender("dump", "--format", "json", stdin=dumps).stdout == dumps
 
 

@@ -75,31 +75,33 @@ def test_a_fault_in_the_text_has_its_place():
     equal(Dump(content.encode("utf-16")).places, [f"record 1, 245$b, byte {2 + 2 * content.index('{')}"])
 
 
-def marked(dump):
-    return dump.records[0][-1].replace("\x98", "[").replace("\x9c", "]")
+def marked(records):
+    lines = [fields[-1] for fields in Dump(b"".join(records)).records]
+    return [line.replace("\x98", "[").replace("\x9c", "]") for line in lines]
 
 
 def test_non_sorting_text_in_any_record():
-    for typed in ("\x98The \x9cend", "\x88The \x89end", "The \x9cend", "The \x89end", "<<The >>end"):
-        equal(marked(Dump(unimarc(typed.encode(), "50"))), "200 1  $a [The ]end")
-    equal(marked(Dump(unimarc(b"<<Le >>mot <<de >>passe"))), "200 1  $a [Le ]mot [de ]passe")
-    for typed in ("a << b", "¬The¬ <ns>end</ns>", "<Os >livros"):
-        equal(marked(Dump(unimarc(typed.encode(), "50"))), f"200 1  $a {typed}")
+    spellings = ("\x98The \x9cend", "\x88The \x89end", "The \x9cend", "The \x89end", "<<The >>end")
+    equal(marked(unimarc(typed.encode(), "50") for typed in spellings), len(spellings) * ["200 1  $a [The ]end"])
+    equal(marked([unimarc(b"<<Le >>mot <<de >>passe")]), ["200 1  $a [Le ]mot [de ]passe"])
+    others = ("a << b", "¬The¬ <ns>end</ns>", "<Os >livros")
+    equal(marked(unimarc(typed.encode(), "50") for typed in others), [f"200 1  $a {typed}" for typed in others])
 
 
 def test_non_sorting_text_in_mab2():
-    for typed, expected in [
-        ("¬Der¬ Bär", "[Der] Bär"),
-        ("¬Der ¬Bär", "[Der ]Bär"),
-        ("¬Der Bär", "[Der ]Bär"),
-        ("¬L'ours", "[L']ours"),
-        ("¬Der Bär, Otto ¬von", "[Der ]Bär, Otto [von]"),
-        ("Bär ¬[u. a.]¬", "Bär [[u. a.]]"),
-        ("<ns>Der</ns> <<von>> Bär", "[Der] [von] Bär"),
-        ("a ¬ b, B♭ und E♭", "a ¬ b, B♭ und E♭"),
-    ]:
-        equal(marked(Dump(band(b"030 a|1uc", f"331 {typed}".encode()))), f"331   {expected}")
-    equal(marked(Dump(band(b"030 a|1dc", b"331 \xacDer\xac B\xc9ar"))), "331   [Der] Bär")
+    cases = {
+        "¬Der¬ Bär": "[Der] Bär",
+        "¬Der ¬Bär": "[Der ]Bär",
+        "¬Der Bär": "[Der ]Bär",
+        "¬L'ours": "[L']ours",
+        "¬Der Bär, Otto ¬von": "[Der ]Bär, Otto [von]",
+        "Bär ¬[u. a.]¬": "Bär [[u. a.]]",
+        "<ns>Der</ns> <<von>> Bär": "[Der] [von] Bär",
+        "a ¬ b, B♭ und E♭": "a ¬ b, B♭ und E♭",
+    }
+    records = [band(b"030 a|1uc", f"331 {typed}".encode()) for typed in cases]
+    equal(marked(records), [f"331   {expected}" for expected in cases.values()])
+    equal(marked([band(b"030 a|1dc", b"331 \xacDer\xac B\xc9ar")]), ["331   [Der] Bär"])
 
 
 main()
