@@ -286,10 +286,11 @@ static bool is_at_rest(const bib_decoder *decoder)
            !machine->single && machine->sets[machine->left] == BIB_SET_ASCII && !decoder->blend;
 }
 
-/* A reference, or what is fed next, may be a mark for the character before `at`. */
+/* A reference, perhaps after an escape, or what is fed next, may be a mark for the character before
+ * `at`. */
 static bool may_follow(const uint8_t *at, const uint8_t *end)
 {
-    return at == end || *at == '&';
+    return at == end || *at == '&' || *at == BIB_ESC;
 }
 
 /* Takes ASCII and letters with one accent, which is nearly all there is. Returns how many bytes

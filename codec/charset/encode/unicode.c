@@ -48,6 +48,7 @@ static void decompose(bib_cluster *parts, const bib_cluster *composed)
     bib_cluster_add_parts(parts, composed->points[0]);
     for (size_t i = 1; i < composed->count; i++)
         bib_cluster_add_parts(parts, composed->points[i]);
+    g_unicode_canonical_ordering(parts->points, parts->count);
 }
 
 static void write_points(bib_encoder *encoder, const bib_cluster *cluster, const bib_span *span)

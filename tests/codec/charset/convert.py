@@ -46,6 +46,7 @@ def test_trema_and_umlaut_stay_apart():
     equal(marked, "i\u034f\u0308ü")
     equal(encoded(marked, "iso5426"), b"\xc8i\xc9u")
     equal(convert(marked).out, "ïü")
+    equal(convert(b"\xc8\xd8i", "-f", "iso5426", "--mark-trema").out, "i\u0332\u034f\u0308")
 
 
 def test_writing_greek_in_the_order_of_the_standard():

@@ -81,6 +81,7 @@ static const example marc8[] = {
     {"marc8", "e&#x301;&#x1D400;&#xD800;&#x;&amp;", "é\U0001D400&#xD800;&#x;&amp;", ""},
     {"marc8", "\033(3G&#x200F;G&G", "ا\u200Fا&ا", ""},
     {"marc8", "\033$1!0\033(Ba", "\uFFFDa", "unassigned-byte@3 "},
+    {"marc8", "e\033(3&#x0301;", "é", ""},
     {"marc8", "\221a", "\uFFFDa", "unassigned-byte@0 "},
 };
 
