@@ -40,8 +40,8 @@ static const tier tiers[] = {
     {5, u"ñãêâôú"},
     {6, u"åßøāīūōčšžłĭʹ"},
     {8, u"îïëûùõæœìòýćńśżąęěřăşţșțığēḥṭṣṇṃṛḍẓėŏŭđươʻʼ"},
-    {10, u"ůőűźļņķģįųṅṁḷḳḫġʺ"},
-    {12, u"ðþňďťľĺŕǧĩũ"},
+    {10, u"ðþůőűźļņķģįųṅṁḷḳḫġʺ"},
+    {12, u"ňďťľĺŕǧĩũ"},
     {4, u"оеаинтсрвлαοιετνσςη"},
     {6, u"кмдпуяыьгзбчйіυρπκμλωδγάέήίόύώ"},
     {8, u"хжшюцщэфјχθφβξζψ"},
@@ -124,7 +124,8 @@ static bib_profile make_profile(gunichar c)
         .script = (uint8_t)script,
         .properties = (is_letter ? LETTER : 0) | (g_unichar_isupper(c) ? UPPER : 0) |
                       (g_unichar_islower(c) ? LOWER : 0) | (is_among(bare, vowels) ? VOWEL : 0) |
-                      (is_sign ? SIGN : 0) | (is_sign && !is_among(c, beside_words) ? ALOOF : 0) |
+                      (is_sign || c == BIB_NSE ? SIGN : 0) |
+                      (is_sign && !is_among(c, beside_words) ? ALOOF : 0) |
                       (c >= 0x80 ? FOREIGN : 0) | (is_among(c, opening_controls) ? OPENS : 0),
     };
 }

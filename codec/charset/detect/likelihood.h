@@ -1,7 +1,7 @@
 /* How likely a run of characters is in a catalogue, whatever bytes they were read from.
  *
  * Costs are roughly bits of surprise, for the characters past ASCII and for their neighbours. They
- * are estimates from the spelling of the languages, and are not fitted to any file. */
+ * are estimates from the spelling of the languages. */
 #ifndef BIB_LIKELIHOOD_H
 #define BIB_LIKELIHOOD_H
 
