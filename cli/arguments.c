@@ -48,7 +48,7 @@ static size_t edit_distance(const char *a, const char *b)
 const char *cli_likelier(const char *word, const char *best, const char *candidate)
 {
     size_t distance = edit_distance(word, candidate);
-    bool close = distance <= (strlen(word) > 3 ? 2 : 1) ||
+    bool close = distance <= (strlen(word) > 2 ? 2 : 1) ||
                  (strlen(word) > 2 && g_str_has_prefix(candidate, word));
 
     return close && (!best || distance < edit_distance(word, best)) ? candidate : best;

@@ -149,10 +149,15 @@ bool cli_check(cli_console *console, bib_error *error)
     return false;
 }
 
+bool cli_flush_stdout(cli_console *console)
+{
+    return (!fflush(stdout) && !ferror(stdout)) ||
+           cli_complain(console, "cannot write standard output: %s", g_strerror(errno));
+}
+
 cli_status cli_console_close(cli_console *console, bool done)
 {
-    if (done && (fflush(stdout) || ferror(stdout)))
-        done = cli_complain(console, "cannot write standard output: %s", g_strerror(errno));
+    done = done && cli_flush_stdout(console);
     print_repeats(console);
     g_array_unref(console->repeats);
 

@@ -34,6 +34,9 @@ bool cli_complain(cli_console *console, const char *format, ...) G_GNUC_PRINTF(2
 /* The same for the library's error, which it releases. Returns whether that was NULL. */
 bool cli_check(cli_console *console, bib_error *error);
 
+/* Returns false, having said why, unless all that was written has gone out. */
+bool cli_flush_stdout(cli_console *console);
+
 /* Ends the run and releases the console. */
 cli_status cli_console_close(cli_console *console, bool done);
 

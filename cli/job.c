@@ -184,7 +184,7 @@ bool cli_job_finish(cli_job *job)
     bib_error *error = NULL;
 
     bib_document_finish(job->document, &error);
-    return cli_check(&job->call->console, error);
+    return cli_check(&job->call->console, error) && cli_flush_stdout(&job->call->console);
 }
 
 void cli_job_close(cli_job *job)

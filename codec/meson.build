@@ -1,4 +1,4 @@
-codec_libraries = [expat, jansson, icu]
+codec_libraries = [expat, icu]
 codec_sources = []
 subdir('text')
 subdir('charset')

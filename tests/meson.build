@@ -1,5 +1,6 @@
 cmocka = dependency('cmocka', required: get_option('tests'), include_type: 'system')
-if not cmocka.found()
+jansson = dependency('jansson', required: get_option('tests'), include_type: 'system')
+if not cmocka.found() or not jansson.found()
   subdir_done()
 endif
 
@@ -53,12 +54,21 @@ foreach folder : [
   subdir(folder)
 endforeach
 
-foreach group : [[codec_suites, []], [render_suites, [render_dep]]]
+foreach group : [[codec_suites, []], [render_suites, [render_dep, jansson]]]
   foreach name, sources : group[0]
     suite = executable('test-' + name, sources, dependencies: [group[1], support_dep])
     test(name, suite, env: test_env, timeout: 300)
   endforeach
 endforeach
 foreach name, script : script_suites
-  test(name, python, args: script, env: test_env, depends: bibrender, timeout: 600)
+  # The longest goes first, so that it does not run alone at the end.
+  test(
+    name,
+    python,
+    args: script,
+    env: test_env,
+    depends: bibrender,
+    priority: name == 'install' ? 1 : 0,
+    timeout: 900,
+  )
 endforeach

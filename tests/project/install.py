@@ -34,7 +34,7 @@ def check_installed(prefix):
     run(prefix / "bin/bibrender", "card", "export.mrc", "--records", "1", "-o", "card.png")
     assert Path("card.png").read_bytes().startswith(PNG)
 
-    pkg_config = ("pkg-config", f"--define-variable=prefix={prefix}", "--cflags", "--libs")
+    pkg_config = ("pkg-config", "--cflags", "--libs")
     shared = run(*pkg_config, "bibrender", env=env).out.split()
     static = run(*pkg_config, "--static", "bibrender", env=env).out.split()
     static = [flag.replace("-lbibrender", "-l:libbibrender.a") for flag in static]
@@ -97,6 +97,8 @@ def test_debian_package():
     equal(
         run("dpkg-query", f"--root={root}", "-Wf${Status}", "bibrender").out, "install ok installed"
     )
+    described = next(root.rglob("bibrender.pc"))
+    described.write_text(described.read_text().replace("prefix=/usr", f"prefix={root}/usr"))
     check_installed(root / "usr")
 
 
