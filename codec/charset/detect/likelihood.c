@@ -251,6 +251,8 @@ void bib_score_marked(bib_scorer *scorer, gunichar base, const gunichar *marks, 
     gunichar letter = 0;
     bib_cluster cluster;
 
+    cluster.count = 0;
+
     if (count > 1 || !g_unichar_compose(base, bib_modern_mark(base, marks[0]), &letter)) {
         bib_cluster coded = {.count = 0};
 
@@ -262,7 +264,7 @@ void bib_score_marked(bib_scorer *scorer, gunichar base, const gunichar *marks, 
     }
     score_profile(scorer, letter ? profile_of(scorer->profiles, letter)
                                  : uncomposed_profile(scorer, base, marks[count - 1]));
-    for (size_t extra = 2; !letter && extra < cluster.count; extra++)
+    for (size_t extra = 2; extra < cluster.count; extra++)
         bib_score_add(&scorer->score, (bib_score){UNUSUAL_COST, .characters = 1, .doubts = 1});
     if (g_ascii_isalpha(MIN(base, 0x80)))
         scorer->score.cost -= ASCII_LETTER_COST;
