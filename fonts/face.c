@@ -191,14 +191,26 @@ static void measure(bib_face *face)
     face->bold = hb_style_get_value(face->font, HB_STYLE_TAG_WEIGHT) >= 600;
 }
 
-static bool maps_characters(hb_face_t *tables)
+static bool draws(const bib_face *face, uint32_t code_point)
 {
+    uint32_t glyph = bib_face_glyph(face, code_point);
+
+    return glyph && bib_face_advance(face, glyph) > 0 &&
+           !bib_box_is_empty(bib_face_ink(face, glyph));
+}
+
+/* HarfBuzz reports no damage: a table that it cannot read is an empty one. */
+static bool draws_anything(const bib_face *face)
+{
+    if (draws(face, 'x'))
+        return true;
+
     hb_set_t *characters = hb_set_create();
+    bool any = false;
 
-    hb_face_collect_unicodes(tables, characters);
-
-    bool any = !hb_set_is_empty(characters);
-
+    hb_face_collect_unicodes(hb_font_get_face(face->font), characters);
+    for (hb_codepoint_t c = HB_SET_VALUE_INVALID; !any && hb_set_next(characters, &c);)
+        any = draws(face, c);
     hb_set_destroy(characters);
     return any;
 }
@@ -224,17 +236,14 @@ bib_face *bib_face_open(bib_font_file file, bib_error **error)
     hb_font_make_immutable(face->font);
     self->glyph_count = hb_face_get_glyph_count(tables);
     self->inks = g_malloc0_n(self->glyph_count, sizeof *self->inks);
-
-    bool sound = self->glyph_count && (bib_face_glyph(face, ' ') || maps_characters(tables));
-
     hb_face_destroy(tables);
-    if (!sound) {
+    measure(face);
+    if (!draws_anything(face)) {
         bib_error_set(error, BIB_STATUS_FONT, "cannot use the font file %s: it is damaged",
                       file.path);
         bib_face_free(face);
         return NULL;
     }
-    measure(face);
     return face;
 }
 

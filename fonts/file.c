@@ -44,12 +44,21 @@ static bool read_directory(int descriptor, unsigned index, table_directory *dire
            (ssize_t)(offsetof(table_directory, tables) + directory->count * sizeof(table_record));
 }
 
-static bool has_table(const table_directory *directory, const char *name)
+static const table_record *find_table(const table_directory *directory, const char *name)
 {
     for (size_t i = 0; i < directory->count; i++)
         if (GUINT32_FROM_BE(directory->tables[i].tag) == hb_tag_from_string(name, -1))
-            return true;
-    return false;
+            return &directory->tables[i];
+    return NULL;
+}
+
+/* HarfBuzz takes a table of another version for an absent one, and makes up its measures. */
+static bool has_version_one(int descriptor, const table_record *table)
+{
+    uint32_t version = 0;
+
+    return table && read_word(descriptor, GUINT32_FROM_BE(table->offset), &version) &&
+           version >> 16 == 1;
 }
 
 /* What is wrong with the file, or NULL. */
@@ -60,11 +69,11 @@ static const char *find_damage(int descriptor, unsigned index)
 
     if (fstat(descriptor, &status) != 0)
         return g_strerror(errno);
-    if (!read_directory(descriptor, index, &directory) || !has_table(&directory, "cmap") ||
-        !has_table(&directory, "head") || !has_table(&directory, "hmtx"))
+    if (!read_directory(descriptor, index, &directory) || !find_table(&directory, "cmap") ||
+        !find_table(&directory, "head") || !find_table(&directory, "hmtx"))
         return "it is damaged, or no OpenType font";
-    if (!has_table(&directory, "glyf") && !has_table(&directory, "CFF ") &&
-        !has_table(&directory, "CFF2"))
+    if (!find_table(&directory, "glyf") && !find_table(&directory, "CFF ") &&
+        !find_table(&directory, "CFF2"))
         return "it has no outlines";
     for (size_t i = 0; i < directory.count; i++) {
         const table_record *table = &directory.tables[i];
@@ -72,6 +81,9 @@ static const char *find_damage(int descriptor, unsigned index)
         if ((off_t)GUINT32_FROM_BE(table->offset) + GUINT32_FROM_BE(table->length) > status.st_size)
             return "it is damaged: cut short";
     }
+    if (!has_version_one(descriptor, find_table(&directory, "head")) ||
+        !has_version_one(descriptor, find_table(&directory, "hhea")))
+        return "it is damaged";
     return NULL;
 }
 

@@ -10,6 +10,7 @@
 typedef struct {
     bib_font_file file;
     _Atomic(const bib_face *) face;
+    _Atomic bool is_damaged;
 } slot;
 
 typedef struct {
@@ -32,6 +33,7 @@ static const bib_face *open_slot(const bib_stack *stack, slot *wanted, bib_error
     const bib_face *face = bib_fonts_open(stack->fonts, wanted->file, error);
 
     wanted->face = face;
+    wanted->is_damaged = !face;
     return face;
 }
 
@@ -40,7 +42,7 @@ const bib_face *bib_stack_face(const bib_stack *stack, size_t family, bib_varian
     slot *wanted = &stack->members[family].slots[variant];
     const bib_face *face = wanted->face;
 
-    if (!face) {
+    if (!face && !wanted->is_damaged) {
         pthread_mutex_lock(&stack->fonts->lock);
         face = open_slot(stack, wanted, NULL);
         pthread_mutex_unlock(&stack->fonts->lock);
@@ -78,6 +80,17 @@ static bool add_usual_files(bib_stack *stack, const bib_family *family, member *
     return true;
 }
 
+/* Fontconfig leaves out a file that it cannot read, and then the nearest style is found twice. */
+static bool has_each_file(const bib_family *family, const member *found)
+{
+    for (unsigned a = 0; a < BIB_VARIANT_COUNT; a++)
+        for (unsigned b = 0; b < a && family->files[a]; b++)
+            if (found->slots[a].file.index == found->slots[b].file.index &&
+                g_str_equal(found->slots[a].file.path, found->slots[b].file.path))
+                return false;
+    return true;
+}
+
 static bool add_system_files(bib_stack *stack, const bib_family *family, member *out)
 {
     for (unsigned variant = 0; variant < BIB_VARIANT_COUNT; variant++) {
@@ -90,15 +103,15 @@ static bool add_system_files(bib_stack *stack, const bib_family *family, member 
                                           &out->slots[variant].file))
             return false;
     }
-    return true;
+    return has_each_file(family, out);
 }
 
 static bool refuse_absent(const bib_family *family, bib_error **error)
 {
     if (family->package)
         return bib_fail(error, BIB_STATUS_FONT,
-                        "the font %s is missing; install the Debian package %s", family->name,
-                        family->package);
+                        "the font %s is missing or damaged; install the Debian package %s",
+                        family->name, family->package);
     return bib_fail(error, BIB_STATUS_FONT,
                     "no font family \"%s\" is installed; use serif, sans, typewriter, or an "
                     "OpenType family that `fc-list : family` names",

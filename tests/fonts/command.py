@@ -3,6 +3,7 @@
 import os
 import re
 import shutil
+import struct
 from pathlib import Path
 
 from harness import bibrender, equal, main, refusal
@@ -56,6 +57,29 @@ def test_a_damaged_font_is_named():
     os.truncate("fonts/NotoSans-Italic.ttf", 100_000)
     message = refusal("text", "--text", "a", "--font", "sans", "-o", "a.png", env=env)
     assert "NotoSans-Italic.ttf" in message and "fonts-noto-core" in message, message
+
+
+def assert_refused_in_each_format(font, env, words):
+    for name in ("a.png", "a.pdf", "a.svg"):
+        message = refusal("text", "--text", "a", "--font", font, "-o", name, env=env)
+        assert words in message and not Path(name).exists(), message
+
+
+def test_no_other_style_stands_in_for_a_file_that_fontconfig_cannot_read():
+    env = only(stack_files("serif"))
+    os.truncate("fonts/GentiumPlus-Regular.ttf", 100_000)
+    assert_refused_in_each_format("serif", env, "fonts-sil-gentiumplus")
+
+
+def test_a_font_with_a_wiped_table_is_named():
+    env = only(stack_files("typewriter"))
+    bibrender("fonts", "--font", "typewriter", env=env)
+    file = Path("fonts/FreeMono.otf")
+    sound = file.read_bytes()
+    for table in (b"CFF ", b"head", b"hhea", b"hmtx"):
+        start, length = struct.unpack_from(">II", sound, sound.index(table) + 8)
+        file.write_bytes(sound[:start] + bytes(length) + sound[start + length :])
+        assert_refused_in_each_format("typewriter", env, "FreeMono.otf: it is damaged")
 
 
 def test_fonts_found_through_fontconfig_give_the_same_picture():
