@@ -78,9 +78,9 @@ static bib_slice first_part(const bib_filling *filling, const char *codes)
 }
 
 /* MAB2 has its relator in square brackets after the name; a code may be the end of a URI. */
-static bib_slice find_relator(const bib_filling *filling, bib_slice name)
+static bib_slice find_relator(const bib_filling *filling, const char *codes, bib_slice name)
 {
-    bib_slice relator = first_part(filling, filling->format->relator_codes);
+    bib_slice relator = first_part(filling, codes);
     bib_slice code = bib_slice_after(relator, "/relators/");
 
     if (!bib_slice_length(relator))
@@ -103,7 +103,7 @@ static bib_range write_name_part(bib_filling *filling, bib_slice text)
     return (bib_range){start, bib_text_length(&filling->entry->text)};
 }
 
-static bib_range write_body(bib_filling *filling)
+static bib_range write_body(bib_filling *filling, const char *codes)
 {
     bib_text *text = &filling->entry->text;
     uint32_t start = bib_text_length(text);
@@ -111,7 +111,7 @@ static bib_range write_body(bib_filling *filling)
     for (size_t i = 0; i < filling->parts.count; i++) {
         bib_part part = filling->parts.items[i];
 
-        if (strchr(filling->format->body_codes, part.code)) {
+        if (strchr(codes, part.code)) {
             bib_punctuate(text, start, ". ", part.text, BIB_MARKS_FORCED);
             write_name_part(filling, part.text);
         }
@@ -123,18 +123,21 @@ void bib_add_name(bib_filling *filling, const bib_field *field, unsigned rule_fl
 {
     bib_entry *entry = filling->entry;
     bib_name name = {.is_body = rule_flags & BIB_RULE_BODY};
+    const char *body_codes = rule_flags & BIB_RULE_MEETING ? "aeq" : filling->format->body_codes;
+    const char *relator_codes =
+        rule_flags & BIB_RULE_MEETING ? "j4" : filling->format->relator_codes;
 
     bib_read_parts(filling, field);
     bib_slice whole = first_part(filling, filling->format->family_codes);
     bib_slice given = first_part(filling, filling->format->given_codes);
     bib_slice family = without_additions(whole);
-    bib_slice relator = find_relator(filling, whole);
+    bib_slice relator = find_relator(filling, relator_codes, whole);
 
     if (!bib_slice_length(given)) {
         given = bib_slice_before(bib_slice_after(family, ","), ",");
         family = bib_slice_before(family, ",");
     }
-    name.family = name.is_body ? write_body(filling) : write_name_part(filling, family);
+    name.family = name.is_body ? write_body(filling, body_codes) : write_name_part(filling, family);
     if (!name.is_body)
         name.given = write_name_part(filling, without_additions(given));
     if (name.family.start == name.family.end)

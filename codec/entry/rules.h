@@ -37,8 +37,9 @@ typedef enum {
     BIB_RULE_DEPENDENT = 1 << 4, /* left out where there is nothing to join */
     BIB_RULE_ARTICLES = 1 << 5,  /* only for a part of a host item */
     BIB_RULE_NOT_ARTICLES = 1 << 6,
-    BIB_RULE_SOLE = 1 << 7, /* only if the record has no other field with the tag */
-    BIB_RULE_WORK = 1 << 8, /* the heading is a uniform title */
+    BIB_RULE_SOLE = 1 << 7,    /* only if the record has no other field with the tag */
+    BIB_RULE_WORK = 1 << 8,    /* the heading is a uniform title */
+    BIB_RULE_MEETING = 1 << 9, /* in MARC 21, where $e is a unit and $j the relator */
 } bib_rule_flag;
 
 typedef struct bib_filling bib_filling;

@@ -102,6 +102,7 @@ static const bib_mark subject[] = {
 };
 static const bib_mark person_series[] = {PERSON, NUMBERING, {0}};
 static const bib_mark body_series[] = {BODY, NUMBERING, {0}};
+static const bib_mark meeting_series[] = {MEETING, NUMBERING, {0}};
 static const bib_mark work_series[] = {TITLE, NUMBERING, {0}};
 /* clang-format on */
 
@@ -162,9 +163,11 @@ static const bib_rule rules[] = {
 
     {100, 100, BIB_ELEMENT_HEADING, person, .flags = BIB_RULE_PERSON | BIB_RULE_AUTHOR},
     {110, 110, BIB_ELEMENT_HEADING, body, .flags = BIB_RULE_BODY | BIB_RULE_AUTHOR},
-    {111, 111, BIB_ELEMENT_HEADING, meeting, .flags = BIB_RULE_BODY | BIB_RULE_AUTHOR},
+    {111, 111, BIB_ELEMENT_HEADING, meeting,
+     .flags = BIB_RULE_BODY | BIB_RULE_MEETING | BIB_RULE_AUTHOR},
     {100, 100, BIB_ELEMENT_ADDED_NAME, person},
-    {110, 111, BIB_ELEMENT_ADDED_NAME, body},
+    {110, 110, BIB_ELEMENT_ADDED_NAME, body},
+    {111, 111, BIB_ELEMENT_ADDED_NAME, meeting},
     {130, 130, BIB_ELEMENT_HEADING, work, .flags = BIB_RULE_WORK},
     {130, 130, BIB_ELEMENT_UNIFORM_TITLE, work},
     {222, 222, BIB_ELEMENT_IDENTIFIER, key_title, .joint = " = ", .follows = 22,
@@ -230,7 +233,7 @@ static const bib_rule rules[] = {
 
     {700, 720, BIB_ELEMENT_ADDED_NAME, person, .step = 20, .flags = BIB_RULE_PERSON},
     {710, 710, BIB_ELEMENT_ADDED_NAME, body, .flags = BIB_RULE_BODY},
-    {711, 711, BIB_ELEMENT_ADDED_NAME, meeting, .flags = BIB_RULE_BODY},
+    {711, 711, BIB_ELEMENT_ADDED_NAME, meeting, .flags = BIB_RULE_BODY | BIB_RULE_MEETING},
     {730, 740, BIB_ELEMENT_ADDED_TITLE, work, .step = 10},
 
     {773, 773, BIB_ELEMENT_HOST_AREA, link, .first_indicator = "0 ", .lead = BIB_WORD_IN},
@@ -255,7 +258,8 @@ static const bib_rule rules[] = {
     LINK(785, "8", CHANGED_BACK), LINK(785, NULL, CONTINUED_BY), LINK(787, NULL, RELATED),
 
     {800, 800, BIB_ELEMENT_ADDED_SERIES, person_series},
-    {810, 811, BIB_ELEMENT_ADDED_SERIES, body_series},
+    {810, 810, BIB_ELEMENT_ADDED_SERIES, body_series},
+    {811, 811, BIB_ELEMENT_ADDED_SERIES, meeting_series},
     {830, 830, BIB_ELEMENT_ADDED_SERIES, work_series},
     {856, 856, BIB_ELEMENT_DOI, .take = "u", bib_pick_doi, .second_indicator = " 01"},
     {856, 856, BIB_ELEMENT_URL, .take = "u", .second_indicator = " 01", .when = links_to_item},

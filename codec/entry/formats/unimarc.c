@@ -98,6 +98,14 @@ static bool has_bare_issn(const bib_filling *filling, const bib_field *field)
     return !filling->repeated[11] && !bib_slice_length(bib_first_subfield(filling, 11, 'd'));
 }
 
+/* The second position of $5 can keep a reference from being displayed. */
+static bool is_suppressed(const bib_filling *filling, const bib_field *field)
+{
+    bib_slice code = bib_coded_data(bib_field_find(filling->record, field, '5'), 1, 1);
+
+    return bib_slice_starts_with(code, "0");
+}
+
 #define LINK(tag, word) \
     {tag, tag, BIB_ELEMENT_NOTE, link, .second_indicator = "1|", .lead = BIB_WORD_##word, \
      .joint = " ; ", .flags = BIB_RULE_RUNS_ON}
@@ -204,6 +212,7 @@ static const bib_rule rules[] = {
 };
 
 #define AUTHORITY_BLOCK(block, kind) \
+    {(block), (block) + 80, kind, .when = is_suppressed}, \
     {(block), (block) + 40, kind, person_subject, .step = 20}, \
     {(block) + 10, (block) + 10, kind, body_subject}, \
     {(block) + 30, (block) + 35, kind, work_subject}, \

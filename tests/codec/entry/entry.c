@@ -163,6 +163,18 @@ static void the_title_page_tells_roles(void **state)
                  "Neri|Di|other; Roth|Ann|other; ");
 }
 
+static void a_meeting_has_its_unit_in_e_and_its_relator_in_j(void **state)
+{
+    const bib_entry *entry = fill(state, BOOK "=111  2\\$aType Days.$eJury.\n=245  10$aT.\n"
+                                              "=711  2\\$aInk Days.$eEditorial Board.\n"
+                                              "=711  2\\$aPaper Days,$jeditor.\n"
+                                              "=811  2\\$aInk Days.$eJury.$tReports\n");
+
+    assert_names(entry, "body Type Days. Jury||author; body Ink Days. Editorial Board||other; "
+                        "body Paper Days||editor; ");
+    assert_element(entry, ADDED_SERIES, "Ink Days. Jury. Reports");
+}
+
 static void assert_files_as(const bib_entry *entry, bib_element_kind kind, const char *expected)
 {
     g_autoptr(bib_text) filed = bib_text_new();
@@ -262,6 +274,7 @@ int main(void)
         cmocka_unit_test(facts_of_articles),
         cmocka_unit_test(a_title_keeps_its_parts_and_abbreviations),
         cmocka_unit_test(the_title_page_tells_roles),
+        cmocka_unit_test(a_meeting_has_its_unit_in_e_and_its_relator_in_j),
         cmocka_unit_test(non_filing_counts_become_a_role),
         cmocka_unit_test(clusters_keep_roles_levels_and_sources),
         cmocka_unit_test(packing_loses_only_what_is_not_asked_for),

@@ -209,7 +209,7 @@ def test_authorities():
     expected = ["Twain, Mark", "x Clemens, Samuel", "see Twain, Mark", "xx Conte, Louis", "see also Twain, Mark"]
     for record in (
         marc21("100 1_$aTwain, Mark", "400 1_$aClemens, Samuel", "400 1_$wnnaa$aHidden", "500 1_$aConte, Louis", kind="z "),
-        unimarc("200 _1$aTwain$bMark", "400 _1$aClemens$bSamuel", "500 _1$5e$aConte$bLouis", kind="x "),
+        unimarc("200 _1$aTwain$bMark", "400 _1$aClemens$bSamuel", "400 _1$5z0$aHidden", "500 _1$5e$aConte$bLouis", kind="x "),
         mab2("800 Twain, Mark", "830 Clemens, Samuel", "860 Conte, Louis", kind="p"),
         mab2("800 Twain, Mark", "810 Clemens, Samuel", "850 Conte, Louis", "852a123-4", kind="k"),
     ):
