@@ -51,8 +51,8 @@ static bib_stock *stock_of(bib_inventory *self, const bib_record *record, const 
     bib_site site = bib_cluster_site(record, cluster);
     g_autofree char *decomposed = g_utf8_normalize(utf8, -1, G_NORMALIZE_NFD);
     stock = g_new(bib_stock, 1);
-    *stock =
-        (bib_stock){g_strdup(utf8), g_utf8_strdown(decomposed, -1), .record = record->place.record};
+    *stock = (bib_stock){g_strdup(utf8), g_utf8_casefold(decomposed, -1),
+                         .record = record->place.record};
     bib_specimen_take(&stock->cluster, site, BIB_EXCERPT_CLUSTER);
     bib_specimen_take(&stock->words[side], site, BIB_EXCERPT_WORD);
     stock->cluster.is_marked = stock->words[side].is_marked = false;

@@ -49,6 +49,13 @@ static void check_order(const char *locale, bib_file_as manner, bool equal,
     (check_order(locale, BIB_FILE_AS_WORDS, true, (const char *const[]){a, b, NULL}),              \
      check_order(locale, BIB_FILE_AS_WORDS, true, (const char *const[]){b, a, NULL}))
 
+static void the_order_of_marks_above_and_below_does_not_count(void **state)
+{
+    (void)state;
+    assert_equal_in_filing("en", "q\u0302\u0323", "q\u0323\u0302");
+    assert_equal_in_filing("sv", "a\u030A\u0323", "a\u0323\u030A");
+}
+
 static void annotations_6_1(void **state)
 {
     (void)state;
@@ -203,6 +210,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(annotations_6_1),
+        cmocka_unit_test(the_order_of_marks_above_and_below_does_not_count),
         cmocka_unit_test(non_filing_units_6_2_1),
         cmocka_unit_test(closing_up_6_2_2),
         cmocka_unit_test(interpolations_6_2_3),
