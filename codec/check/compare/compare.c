@@ -134,6 +134,27 @@ static void report_single(bib_comparer *self, bib_site site, bib_side side, cons
                          "an empty subfield is %s", fate);
 }
 
+/* A subfield that keeps its place and its text under another code is neither lost nor added. */
+static void marry_recoded(bib_comparer *self)
+{
+    bib_items *items = &self->subfields;
+    size_t count = MIN(items->sides[BIB_SIDE_SOURCE].count, items->sides[BIB_SIDE_CONVERTED].count);
+
+    for (size_t i = 0; i < count; i++) {
+        bib_item *from = &items->sides[BIB_SIDE_SOURCE].items[i];
+        bib_item *to = &items->sides[BIB_SIDE_CONVERTED].items[i];
+
+        if (from->partner != BIB_NO_PARTNER || to->partner != BIB_NO_PARTNER ||
+            !bib_same_text(from->site, to->site) || !from->label || !to->label)
+            continue;
+        from->partner = to->partner = i;
+        bib_find_between(self->findings, BIB_CODE_SUBFIELD_LOST, from->site, to->site,
+                         "the subfield $%c is lost: its text “%s” is now in $%c",
+                         from->site.subfield->code, bib_quote_site(from->site).text,
+                         to->site.subfield->code);
+    }
+}
+
 /* Compares the items that have partners, and reports the others. Returns whether all had one. */
 static bool compare_items(bib_comparer *self, const bib_items *items, const bib_site *around,
                           void (*compare)(bib_comparer *, bib_site, bib_site))
@@ -200,6 +221,7 @@ static void compare_subfields(bib_comparer *self, bib_site source, bib_site conv
         for (uint32_t i = 0; i < fields[side].field->subfield_count; i++)
             bib_items_add(&self->subfields, side, subfield_of(fields[side], i));
     bib_items_match(&self->subfields);
+    marry_recoded(self);
     if (compare_items(self, &self->subfields, fields, compare_subfield))
         compare_order(self);
 }

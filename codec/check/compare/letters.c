@@ -1,7 +1,9 @@
 #include "check/compare/letters.h"
 
+#include "charset/detect/escapes.h"
 #include "charset/tables.h"
 #include "check/cluster.h"
+#include "check/hash.h"
 
 #include <string.h>
 #include <unicode/uchar.h>
@@ -14,6 +16,8 @@ enum {
     GRAPHEME_JOINER = 0x34F,
     MINUS = 0x2212,
     ABOVE = 230, /* a combining class */
+    PAST_UNICODE = 0x110000,
+    LONGEST_REFERENCE = sizeof "&#x10FFFF;" - 1,
 };
 
 /* Signs that may also be coded as a base and a mark, though Unicode does not decompose them. */
@@ -119,6 +123,67 @@ static void read_control(bib_letters *letters, const bib_span *span, unsigned *o
         }
 }
 
+static bool is_plain(const bib_letter *letter)
+{
+    return letter->end - letter->start == 1;
+}
+
+/* How many of the last letters spell a character reference, such as &apos; or &#x200F;. */
+static size_t reference_length(const bib_letters *letters)
+{
+    const bib_letter *last = bib_array_last(&letters->list);
+
+    for (size_t back = 1; back < MIN(letters->list.count, LONGEST_REFERENCE); back++) {
+        const bib_letter *letter = last - back;
+
+        if (letter->start + back != last->start || !is_plain(letter) ||
+            letter->level != last->level)
+            return 0;
+        if (letter->base == '&')
+            return back > 2 ? back + 1 : 0;
+        if (letter->base != '#' && !g_ascii_isalnum(letter->base))
+            return 0;
+    }
+    return 0;
+}
+
+/* A reference comes or goes as a whole, so its letters must not match their neighbours by chance.
+ * It becomes one letter, with a base that no character has. */
+static void join_reference(bib_letters *letters)
+{
+    uint32_t end = bib_array_last(&letters->list)->end;
+    size_t length = reference_length(letters);
+
+    if (!length)
+        return;
+    letters->list.count -= length - 1;
+
+    bib_letter *letter = bib_array_last(&letters->list);
+    const char *bytes = letters->site.record->text.utf8.items + letter->start;
+
+    letter->end = end;
+    letter->base =
+        PAST_UNICODE + (uint32_t)(bib_hash_bytes(BIB_HASH_START, bytes, length) % G_MAXINT32);
+}
+
+/* MARC-8 that has lost its ESC bytes reads as ASCII, but is damage, up to its "(B". */
+static void flag_stripped_escapes(bib_letters *letters)
+{
+    const char *text = letters->site.record->text.utf8.items;
+    size_t from = letters->site.start, end = letters->site.end, next = 0;
+
+    for (size_t at;
+         from < end && bib_find_stripped_escape((const uint8_t *)text + from, end - from, &at);) {
+        size_t start = from + at;
+
+        for (from = start + 2; from < end && memcmp(text + from - 2, "(B", 2);)
+            from++;
+        for (; next < letters->list.count && letters->list.items[next].start < from; next++)
+            if (letters->list.items[next].start >= start)
+                letters->list.items[next].flags |= BIB_CLUSTER_DAMAGED;
+    }
+}
+
 void bib_letters_read(bib_letters *letters, bib_site site, uint32_t non_filing_end)
 {
     unsigned open = 0;
@@ -150,7 +215,10 @@ void bib_letters_read(bib_letters *letters, bib_site site, uint32_t non_filing_e
         open &= ~(unsigned)BIB_ROLE_CLOSED_UP;
         if (cluster.length > 1)
             read_parts(letters, &cluster, letter);
+        else if (letter->base == ';')
+            join_reference(letters);
     }
+    flag_stripped_escapes(letters);
 }
 
 void bib_letters_clear(bib_letters *letters)
