@@ -11,6 +11,16 @@ bool bib_is_about_controls(bib_code code)
            code == BIB_CODE_UNMATCHED_CONTROL;
 }
 
+bib_diagnostic bib_keep_diagnostic(const bib_diagnostic *diagnostic, GStringChunk *strings)
+{
+    bib_diagnostic copy = *diagnostic;
+
+    copy.message = g_string_chunk_insert(strings, diagnostic->message);
+    copy.place.file = g_string_chunk_insert(strings, bib_diagnostic_file(diagnostic));
+    copy.place.id = g_string_chunk_insert(strings, bib_diagnostic_id(diagnostic));
+    return copy;
+}
+
 void bib_findings_add(bib_findings *findings, const bib_finding *finding)
 {
     if (findings->exemptions && bib_is_exempt(findings->exemptions, &finding->diagnostic))

@@ -28,6 +28,9 @@ typedef struct {
 /* Whether the code's findings are about ISO 6630 controls, which print as nothing. */
 bool bib_is_about_controls(bib_code code);
 
+/* A copy that lives as long as `strings`. */
+bib_diagnostic bib_keep_diagnostic(const bib_diagnostic *diagnostic, GStringChunk *strings);
+
 /* Passes a finding on, unless it is exempt. */
 void bib_findings_add(bib_findings *findings, const bib_finding *finding);
 

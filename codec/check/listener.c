@@ -83,12 +83,7 @@ static void keep(const bib_diagnostic *diagnostic, void *user_data)
     self->last_seen[diagnostic->code] = diagnostic->place.record;
     if (self->kept.count == MOST_KEPT)
         release(self, NULL);
-
-    bib_diagnostic *copy = bib_array_push(&self->kept);
-    *copy = *diagnostic;
-    copy->message = g_string_chunk_insert(self->strings, diagnostic->message);
-    copy->place.file = g_string_chunk_insert(self->strings, bib_diagnostic_file(diagnostic));
-    copy->place.id = g_string_chunk_insert(self->strings, bib_diagnostic_id(diagnostic));
+    *bib_array_push(&self->kept) = bib_keep_diagnostic(diagnostic, self->strings);
 }
 
 bib_listener *bib_listener_new(bib_findings *findings, bib_reader *reader,

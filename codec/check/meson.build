@@ -16,6 +16,7 @@ codec_sources += files(
   'inspect/marks.c',
   'inspect/words.c',
   'join.c',
+  'leftovers.c',
   'listener.c',
   'pairing.c',
   'site.c',

@@ -139,6 +139,7 @@ def test_fields_and_subfields():
         ([title, one, two, three], [title, ("606", "  $aMecanique")],
          [("606", "", "field-lost"), ("606", "", "field-lost"), ("606", "a", "mark-lost")]),
         ([title], [("200", "1 $aTitle$fauthor")], [("200", "e", "subfield-lost")]),
+        ([title], [("200", title[1].replace("$e", "$d"))], [("200", "e", "subfield-lost")]),
         ([title], [("200", title[1] + "$gmore")], [("200", "g", "subfield-added")]),
         ([title], [("200", "1 $aTitle$fauthor$eother")], [("200", "e", "subfield-moved")]),
         ([title], [("200", "0" + title[1][1:])], [("200", "", "indicator-changed")]),
@@ -173,6 +174,31 @@ def test_a_record_that_was_passed_through():
     legacy = [titled(str(n), b"r\xc1egle g\xc2en\xc2erale") for n in (1, 2)]
     equal(errors(*save(legacy, [titled("1", "règle générale"), legacy[1]])), [("2", "not-converted")])
     equal(errors(*save(legacy, legacy)), [])
+
+
+def test_one_that_was_passed_through_before_any_was_converted():
+    legacy = [titled(str(n), b"r\xc1egle g\xc2en\xc2erale") for n in (1, 2, 3)]
+    names = save(legacy, [*legacy[:2], titled("3", "règle générale")])
+    found = errors(*names, keys=("id", "field", "code"))
+    equal(found, [("1", "200", "not-converted"), ("2", "200", "not-converted")])
+    equal(errors(*names, "--records", "2"), [("2", "not-converted")])
+    equal(errors(*names, "--ignore-tags", "200"), [])
+    for report_name in ("x.html", "x.pdf", "x.csv"):
+        bibrender("proof", *names, "-o", report_name, status=1)
+
+
+def test_a_character_reference_changes_as_a_whole():
+    cases = [("l&apos;anglais", "l'anglais"), ("é \u200f2004", "é &#x200F;2004"), ("a &lt; b", "a &gt; b")]
+    found = findings(*pairs(cases), severity="error")
+    equal([f["code"] for f in found], ["character-replaced"] * 3)
+    assert "“&apos;” is replaced by APOSTROPHE" in found[0]["message"]
+    assert "(U+200F) is replaced by “&#x200F;”" in found[1]["message"]
+
+
+def test_mending_stripped_escapes_is_no_error_but_spoiling_a_price_is():
+    records = [unimarc("1", ("200", f"1 $a{text}")) for text in ("21#1!3'!3S(B, NT#160", "21公分, NT60")]
+    found = findings(*save(*([record.replace(b"#", b"$")] for record in records)))
+    equal([f["code"] for f in found], ["stripped-escapes", "damage-changed", "character-dropped"])
 
 
 def test_bytes_of_another_set_that_read_rightly_are_still_errors():
