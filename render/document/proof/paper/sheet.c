@@ -64,13 +64,28 @@ double bib_row_add_specimen(bib_proof_sheet *sheet, const bib_specimen *specimen
     return y + set->layout.height;
 }
 
+/* One line, on which the title gives way to the page number. */
+static void set_footer(bib_proof_sheet *self, bib_layout *out)
+{
+    glong length = g_utf8_strlen(self->footer, -1);
+
+    for (glong kept = length;; kept = kept * 9 / 10) {
+        g_autofree char *title = g_utf8_substring(self->footer, 0, kept);
+        g_autofree char *text =
+            g_strdup_printf("%s%s · %zu", title, kept < length ? "…" : "", self->page_count);
+
+        set_label(self, text, (bib_label_style){7, BIB_PROOF_GREY, .align = BIB_ALIGN_RIGHT},
+                  self->width, out);
+        if (out->lines.count <= 1 || !kept)
+            return;
+    }
+}
+
 static void end_page(bib_proof_sheet *self)
 {
-    g_autofree char *text = g_strdup_printf("%s · %zu", self->footer, self->page_count);
     bib_layout footer = {0};
 
-    set_label(self, text, (bib_label_style){7, BIB_PROOF_GREY, .align = BIB_ALIGN_RIGHT},
-              self->width, &footer);
+    set_footer(self, &footer);
     bib_page_add_lines(self->page, &footer, 0, footer.lines.count, self->margin,
                        self->paper.height - self->margin * 0.75, BIB_PROOF_GREY);
     bib_layout_clear(&footer);

@@ -90,6 +90,13 @@ def test_paper_has_the_findings_and_the_inventory():
         assert part in text, part
 
 
+def test_long_names_leave_the_page_number_on_the_footers_line():
+    names = [Path(name).rename("a long name " * 12 + name) for name in lost_accents(1)]
+    bibrender("proof", *names, "-o", "x.pdf", status=1)
+    last = harness.run("pdftotext", "-layout", "x.pdf", "-").out.strip().splitlines()[-1]
+    assert re.fullmatch(r" *Proof of a long name .*… · 1", last), last
+
+
 def test_pictures_take_a_file_a_page():
     bibrender("proof", *lost_accents(20), "-o", "x.png", "--dpi", "30", status=1)
     assert Path("x.png").exists() and Path("x-2.png").exists()
