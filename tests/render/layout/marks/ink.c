@@ -31,18 +31,41 @@ void press_close(press *self)
     assert_int_equal(self->faults, 0);
 }
 
+/* Enlarges the type until the level's own em is EM, and finds the level's baseline. */
+static void go_to_level(press *self, int level)
+{
+    self->level = level;
+    press_set(self, "x");
+    assert_true(self->layout.runs.items[0].size < EM);
+    self->paragraph.size *= EM / (double)self->layout.runs.items[0].size;
+    press_set(self, "x");
+    self->drop = self->layout.glyphs.items[0].y - self->layout.lines.items[0].baseline;
+    assert_true(self->drop * (float)level < 0);
+}
+
 size_t in_every_style(void (*test)(press *self))
 {
-    static const unsigned styles[] = {BIB_EMPHASIS_NONE, BIB_EMPHASIS_ITALIC, BIB_EMPHASIS_BOLD};
+    static const struct {
+        unsigned emphasis;
+        int level;
+        bool samples;
+    } styles[] = {
+        {BIB_EMPHASIS_NONE, 0, false}, {BIB_EMPHASIS_ITALIC, 0, false},
+        {BIB_EMPHASIS_BOLD, 0, false}, {BIB_EMPHASIS_BOLD | BIB_EMPHASIS_ITALIC, 0, true},
+        {BIB_EMPHASIS_NONE, 1, true},  {BIB_EMPHASIS_NONE, -2, true},
+    };
     size_t cases = 0, faults = 0;
 
     for (size_t i = 0; bib_stack_builtin_name(i); i++) {
         for (size_t k = 0; k < G_N_ELEMENTS(styles); k++) {
             press self;
 
-            press_open(&self, bib_stack_builtin_name(i), styles[k]);
+            press_open(&self, bib_stack_builtin_name(i), styles[k].emphasis);
+            self.samples = styles[k].samples;
+            if (styles[k].level)
+                go_to_level(&self, styles[k].level);
             test(&self);
-            cases += self.cases;
+            cases += self.samples ? 0 : self.cases;
             faults += self.faults;
             release(&self);
         }
@@ -53,15 +76,17 @@ size_t in_every_style(void (*test)(press *self))
 
 bool press_take_case(press *self)
 {
-    return self->cases++ % SAMPLE_STRIDE == 0 || !g_getenv("BIB_SANITIZE") ||
-           !strcmp(g_getenv("BIB_SANITIZE"), "none");
+    bool sanitized = g_getenv("BIB_SANITIZE") && strcmp(g_getenv("BIB_SANITIZE"), "none");
+
+    return self->cases++ % SAMPLE_STRIDE == 0 || !(self->samples || sanitized);
 }
 
 bool press_expect(press *self, bool holds, const char *rule)
 {
     if (!holds && self->faults++ < FAULTS_SHOWN)
-        print_error("%s, emphasis %u, \"%.*s\": not %s\n", self->name, self->paragraph.emphasis,
-                    (int)self->text.utf8.count, self->text.utf8.items, rule);
+        print_error("%s, emphasis %u, level %d, \"%.*s\": not %s\n", self->name,
+                    self->paragraph.emphasis, self->level, (int)self->text.utf8.count,
+                    self->text.utf8.items, rule);
     return holds;
 }
 
@@ -70,6 +95,9 @@ void press_set(press *self, const char *utf8)
     g_autofree char *composed = g_utf8_normalize(utf8, -1, G_NORMALIZE_NFC);
 
     bib_text_reset(&self->text);
+    for (int i = 0; i < abs(self->level); i++)
+        bib_text_append_control(&self->text, self->level > 0 ? BIB_PLU : BIB_PLD, BIB_GENERATED,
+                                NULL);
     for (const char *start = composed, *end; *start; start = end) {
         for (end = g_utf8_next_char(start); g_unichar_ismark(g_utf8_get_char(end));)
             end = g_utf8_next_char(end);
@@ -98,7 +126,7 @@ static void draw(press *self, ink_layer layer)
         part.strokes.count = line.stroke_count = 0;
     if (layer == STROKES_ONLY)
         part.runs.count = line.run_count = 0;
-    cairo_translate(cr, ORIGIN_X, ORIGIN_Y - (double)line.baseline);
+    cairo_translate(cr, ORIGIN_X, ORIGIN_Y - (double)(line.baseline + self->drop));
     bib_layout_draw(&part, cr);
     cairo_destroy(cr);
     cairo_surface_flush(self->surface);
@@ -109,7 +137,7 @@ static void draw(press *self, ink_layer layer)
 static void lift_runs(press *self, ink *out)
 {
     bib_box box = bib_box_place(self->layout.ink, 1, ORIGIN_X,
-                                ORIGIN_Y - self->layout.lines.items[0].baseline);
+                                ORIGIN_Y - self->layout.lines.items[0].baseline - self->drop);
     int left = MAX((int)box.left - 2, 0), right = MIN((int)box.right + 3, WIDTH);
 
     for (int y = MAX((int)box.top - 2, 0); y < MIN((int)box.bottom + 3, HEIGHT); y++) {

@@ -40,6 +40,9 @@ typedef struct {
     bib_layout layout;
     cairo_surface_t *surface;
     bool maths; /* whether the text counts as coded in ISO 6862 */
+    bool samples;
+    int level;
+    float drop; /* of that level's baseline, in pixels */
     size_t cases, faults;
 } press;
 
@@ -47,10 +50,11 @@ void press_open(press *self, const char *stack, unsigned emphasis);
 /* Fails the test if anything was expected in vain. */
 void press_close(press *self);
 
-/* Runs `test` in the three stacks, upright, italic and bold, and returns the number of cases. */
+/* Runs `test` in the three stacks, upright, italic and bold, and returns the number of cases.
+ * Then runs a sample of them in bold italic and at levels +1 and -2. */
 size_t in_every_style(void (*test)(press *self));
 
-/* Whether to try the next case: all of them, or a sample under a sanitizer. */
+/* Whether to try the next case: all of them, or a sample, as always under a sanitizer. */
 bool press_take_case(press *self);
 
 void press_set(press *self, const char *utf8);

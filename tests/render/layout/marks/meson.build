@@ -3,3 +3,4 @@ render_suites += {
   'greek': files('greek.c', 'ink.c'),
   'latin': files('ink.c', 'latin.c'),
 }
+script_suites += {'rendering-cases': files('cases.py')}
