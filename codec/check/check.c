@@ -74,7 +74,8 @@ static bool check_two(check *self, bib_error **error)
 bool bib_check(bib_reader *source, bib_reader *converted, bib_findings *findings,
                const bib_check_client *client, bib_error **error)
 {
-    check self = {findings, client, .readers = {source, converted}, .leftovers = {findings}};
+    check self = {findings, client, .readers = {source, converted},
+                  .leftovers = {.findings = findings}};
 
     findings->compares = converted != NULL;
     for (bib_side side = 0; side < BIB_SIDE_COUNT && self.readers[side]; side++)
