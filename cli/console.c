@@ -70,6 +70,13 @@ static size_t count_repeat(cli_console *console, const char *code)
     return 1;
 }
 
+static bool suggests_wrong_sets(const char *code)
+{
+    static const char *const codes[] = {"unassigned-byte", "invalid-utf8", "dangling-mark", NULL};
+
+    return g_strv_contains(codes, code);
+}
+
 static void print_repeats(cli_console *console)
 {
     erase_progress(console);
@@ -77,8 +84,12 @@ static void print_repeats(cli_console *console)
         const repeat *known = &g_array_index(console->repeats, repeat, i);
 
         if (known->count > REPEATS_SHOWN)
-            fprintf(stderr, "bibrender: %zu more like the above, which --verbose prints [%s]\n",
-                    known->count - REPEATS_SHOWN, known->code);
+            fprintf(stderr, "bibrender: %zu more like the above, which --verbose prints%s [%s]\n",
+                    known->count - REPEATS_SHOWN,
+                    console->sets_named && suggests_wrong_sets(known->code)
+                        ? "; if --from is wrong, leave it out and the bytes decide"
+                        : "",
+                    known->code);
     }
     g_array_set_size(console->repeats, 0);
 }

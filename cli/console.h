@@ -9,6 +9,7 @@ typedef enum { CLI_DONE = 0, CLI_DONE_WITH_FAULTS = 1, CLI_NOTHING_DONE = 2 } cl
 
 typedef struct {
     bool quiet, strict, verbose;
+    bool sets_named; /* with --from */
     bool is_terminal;
     const char *text_name; /* where running text came from, which the text does not know */
     size_t errors, warnings;

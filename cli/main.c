@@ -64,6 +64,7 @@ static bool run(cli_call *call, int count, char **words)
     call->console.quiet = cli_flag(call, "quiet");
     call->console.strict = cli_flag(call, "strict");
     call->console.verbose = cli_flag(call, "verbose");
+    call->console.sets_named = cli_value(call, "from") != NULL;
     return call->command->run(call);
 }
 

@@ -59,6 +59,12 @@ def test_repeats_are_counted():
     equal(len(bibrender("dump", "faulty.mrc", "--verbose").err.splitlines()), 50)
 
 
+def test_wrong_from_is_suspected():
+    for sets in ("utf-8", "marc8"):
+        assert "if --from is wrong" in bibrender("dump", EXPORT, "--from", sets).err
+    assert "--from" not in bibrender("dump", dangling_marks(50)).err
+
+
 def test_strict_and_quiet():
     equal(bibrender("dump", dangling_marks(1), "--quiet").err, "")
     equal(bibrender("dump", "faulty.mrc", "--quiet", "--strict", status=1).err, "")
