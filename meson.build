@@ -37,7 +37,12 @@ fontconfig = dependency('fontconfig', version: '>= 2.14', include_type: 'system'
 cairo = dependency('cairo', version: '>= 1.16', include_type: 'system')
 pango = dependency('pango', version: '>= 1.50', include_type: 'system')
 hyphen = cc.find_library('hyphen', has_headers: 'hyphen.h')
-isal = dependency('libisal', required: get_option('isal'), include_type: 'system')
+isal = dependency(
+  'libisal',
+  version: '>= 2.30',
+  required: get_option('isal'),
+  include_type: 'system',
+)
 
 python = find_program('python3')
 
