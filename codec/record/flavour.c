@@ -83,6 +83,11 @@ bib_flavour bib_draft_flavour(const bib_draft *draft)
                                                              : BIB_FLAVOUR_UNIMARC;
 }
 
+static bool has_holdings_fields(const bib_draft *draft)
+{
+    return has(draft, "004") || has(draft, "252");
+}
+
 bib_record_kind bib_draft_kind(const bib_draft *draft, bib_flavour flavour)
 {
     char type = draft->leader[flavour == BIB_FLAVOUR_MAB2 ? MAB2_TYPE_AT : TYPE_AT];
@@ -93,10 +98,11 @@ bib_record_kind bib_draft_kind(const bib_draft *draft, bib_flavour flavour)
                : is_one_of(type, "elz")    ? BIB_RECORD_HOLDINGS
                                            : BIB_RECORD_BIBLIOGRAPHIC;
     case BIB_FLAVOUR_UNIMARC:
-        /* Its authorities and its holdings share their types. */
-        return !is_one_of(type, "uvxyz")                ? BIB_RECORD_BIBLIOGRAPHIC
-               : has(draft, "004") || has(draft, "252") ? BIB_RECORD_HOLDINGS
-                                                        : BIB_RECORD_AUTHORITY;
+        /* Its holdings have the types of descriptions, or in some systems those of authorities. */
+        if (is_one_of(type, "uvxyz"))
+            return has_holdings_fields(draft) ? BIB_RECORD_HOLDINGS : BIB_RECORD_AUTHORITY;
+        return !has(draft, "200") && has_holdings_fields(draft) ? BIB_RECORD_HOLDINGS
+                                                                : BIB_RECORD_BIBLIOGRAPHIC;
     default:
         /* Some systems export a whole description under the leader of its holdings. */
         return type == 'z'                                     ? BIB_RECORD_AUTHORITY
