@@ -20,7 +20,10 @@ SIGNATURES = {
     "bib_output_new_memory": (c_void_p, [c_char_p, ERROR]),
     "bib_output_bytes": (c_void_p, [c_void_p, c_size_t, POINTER(c_size_t)]),
     "bib_output_free": (None, [c_void_p]),
-    "bib_card_preview": (c_bool, [c_void_p, c_char_p, c_size_t, POINTER(c_char_p), c_void_p, ERROR]),
+    "bib_card_preview": (
+        c_bool,
+        [c_void_p, c_char_p, c_size_t, POINTER(c_char_p), c_void_p, ERROR],
+    ),
     "bib_error_message": (c_char_p, [c_void_p]),
     "bib_error_free": (None, [c_void_p]),
 }

@@ -32,14 +32,6 @@ void bib_text_free(bib_text *text)
     g_free(text);
 }
 
-void bib_text_shrink(bib_text *text)
-{
-    text->utf8.capacity = text->utf8.count;
-    text->utf8.items = g_renew(char, text->utf8.items, text->utf8.count);
-    text->spans.capacity = text->spans.count;
-    text->spans.items = g_renew(bib_span, text->spans.items, text->spans.count);
-}
-
 static bool stretch_continues(const bib_span *last, const bib_span *next)
 {
     uint64_t offset =

@@ -101,8 +101,6 @@ bib_text *bib_text_new(void);
 void bib_text_reset(bib_text *text);
 /* Releases the storage of a text that is part of something else. */
 void bib_text_clear(bib_text *text);
-/* Gives back unused storage, for a text that will be kept. */
-void bib_text_shrink(bib_text *text);
 
 /* For decoders. The bytes are below 0x80, and no mark follows the last. */
 void bib_text_append_ascii(bib_text *text, const char *ascii, size_t length, bib_source source);

@@ -108,8 +108,6 @@ bool bib_typeset(bib_typesetter *typesetter, bib_slice text, const bib_paragraph
 
 /* The share of a line's spare room that goes on its left. */
 double bib_align_share(bib_align align, bool right_to_left);
-/* From baseline to baseline, where no ink asks for more. */
-double bib_paragraph_leading(const bib_paragraph *paragraph);
 /* From the last baseline of `upper` to the first of `lower`, were they lines of one paragraph. */
 double bib_paragraph_distance(bib_typesetter *typesetter, const bib_paragraph *paragraph,
                               const bib_layout *upper, const bib_layout *lower);

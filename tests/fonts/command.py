@@ -89,7 +89,9 @@ def test_fonts_found_through_fontconfig_give_the_same_picture():
 
 def test_fallback_ignores_the_locale():
     call = ("text", "--text", "骨 直 א", "--format", "json", "-o", "-")
-    equal(bibrender(*call, env={"LANG": "zh_CN.UTF-8", "FC_LANG": "zh-cn"}).out, bibrender(*call).out)
+    equal(
+        bibrender(*call, env={"LANG": "zh_CN.UTF-8", "FC_LANG": "zh-cn"}).out, bibrender(*call).out
+    )
 
 
 main()

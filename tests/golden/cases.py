@@ -31,7 +31,11 @@ class Case:
 
     @property
     def dpi(self):
-        return float(self.command[self.command.index("--dpi") + 1] if "--dpi" in self.command else DEFAULT_DPI)
+        return float(
+            self.command[self.command.index("--dpi") + 1]
+            if "--dpi" in self.command
+            else DEFAULT_DPI
+        )
 
     @property
     def trace(self):
@@ -48,7 +52,9 @@ def unescape(text):
 def load(path):
     head, *sections = re.split(rb"^--- (.*)\n", path.read_bytes(), flags=re.MULTILINE)
     case = Case(path.with_suffix(""), [])
-    case.files = {name.decode(): unescape(content) for name, content in zip(sections[::2], sections[1::2])}
+    case.files = {
+        name.decode(): unescape(content) for name, content in zip(sections[::2], sections[1::2])
+    }
     for line in head.decode().replace("\\\n", "").splitlines():
         keyword, *words = [""] if line.startswith("#") or not line.strip() else shlex.split(line)
         assert keyword in ("", "bibrender", "pages"), f"{path}: cannot understand `{line}`"
@@ -83,7 +89,9 @@ def render(case):
     lines = []
     for page in pages:
         lines.append(f"page {page} of {count}")
-        lines += traces.from_json(runs[page - 1]) if runs else traces.from_svg(page_file(page, "svg"))
+        lines += (
+            traces.from_json(runs[page - 1]) if runs else traces.from_svg(page_file(page, "svg"))
+        )
     return pages, "\n".join(lines) + "\n"
 
 
@@ -93,7 +101,16 @@ def rasterise(case, page, kind):
         run("rsvg-convert", "-d", case.dpi, "-p", case.dpi, "-o", "svg.png", page_file(page, "svg"))
         return ["svg.png"]
     if kind == "pdf":
-        run("pdftoppm", "-r", case.dpi * POPPLER_SCALE, "-f", page, "-singlefile", "pages.pdf", "pdf")
+        run(
+            "pdftoppm",
+            "-r",
+            case.dpi * POPPLER_SCALE,
+            "-f",
+            page,
+            "-singlefile",
+            "pages.pdf",
+            "pdf",
+        )
         return ["pdf.ppm", POPPLER_SCALE]
     return [page_file(page, "png")]
 
@@ -108,7 +125,11 @@ def picture_difference(case, page, kind, failures):
     if kind == "pdf":
         run("pdftoppm", "-r", case.dpi, "-f", page, "-singlefile", "-png", "pages.pdf", "pdf")
         actual = "pdf.png"
-    for role, picture in ("expected", case.picture(page)), ("actual", actual), ("difference", "difference.png"):
+    for role, picture in (
+        ("expected", case.picture(page)),
+        ("actual", actual),
+        ("difference", "difference.png"),
+    ):
         shutil.copy(picture, f"{prefix}.{role}.png")
     return f"{result.out.strip()}; see {prefix}.*.png"
 
@@ -128,7 +149,9 @@ def check(case, failures):
     for kind in ["png"] if SANITIZED else TOLERANCES:
         for page in filter(lambda page: case.picture(page).exists(), pages):
             found[f"page {page} as {kind}"] = picture_difference(case, page, kind, failures)
-    found |= {f"page {page}": "it has no picture" for page in pages if not case.picture(page).exists()}
+    found |= {
+        f"page {page}": "it has no picture" for page in pages if not case.picture(page).exists()
+    }
     return {comparison: finding for comparison, finding in found.items() if finding}
 
 

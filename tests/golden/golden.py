@@ -15,7 +15,14 @@ def test_the_fonts_are_those_of_the_goldens():
 
 def test_each_trace_and_picture_has_a_case():
     kept = [*cases.GOLDEN.glob("*.png"), *cases.GOLDEN.glob("*.trace")]
-    harness.equal([path.name for path in kept if not (cases.GOLDEN / f"{path.name.split('.')[0]}.case").exists()], [])
+    harness.equal(
+        [
+            path.name
+            for path in kept
+            if not (cases.GOLDEN / f"{path.name.split('.')[0]}.case").exists()
+        ],
+        [],
+    )
 
 
 def hold(path):

@@ -12,7 +12,9 @@ from harness import equal
 
 
 def nudged(text, em):
-    return cases.Case(Path("kept").resolve(), [cases.TOOLS / "nudge", text, str(em), "--dpi", "150"])
+    return cases.Case(
+        Path("kept").resolve(), [cases.TOOLS / "nudge", text, str(em), "--dpi", "150"]
+    )
 
 
 def in_new_folder(action, *arguments):
@@ -29,7 +31,11 @@ def assert_a_moved_mark_is_caught(text):
 
     found = in_new_folder(cases.check, nudged(text, 0.05), failures)
     equal(list(found), ["trace"] + [f"page 1 as {kind}" for kind in kinds])
-    pictures = {f"kept.1.{kind}.{role}.png" for kind in kinds for role in ("expected", "actual", "difference")}
+    pictures = {
+        f"kept.1.{kind}.{role}.png"
+        for kind in kinds
+        for role in ("expected", "actual", "difference")
+    }
     equal({path.name for path in failures.iterdir()}, pictures | {"kept.trace"})
 
 
@@ -44,7 +50,13 @@ def test_an_overlay_moved_by_a_twentieth_of_an_em_is_caught():
 def test_a_trace_tolerates_only_small_moves():
     trace = 'text "1.50"\n  Gentium Plus 12.00: 43@4.00 44@10.25,15.10\n'
     assert not traces.difference(trace, trace.replace("10.25", "10.27"))
-    for old, new in ("10.25", "10.35"), ("44@", "45@"), ("1.50", "1.51"), (",15.10", ""), ("10\n", "10\n  stroke\n"):
+    for old, new in (
+        ("10.25", "10.35"),
+        ("44@", "45@"),
+        ("1.50", "1.51"),
+        (",15.10", ""),
+        ("10\n", "10\n  stroke\n"),
+    ):
         assert traces.difference(trace, trace.replace(old, new)), new
 
 
@@ -57,7 +69,9 @@ def test_other_fonts_are_named():
 
 
 def test_only_the_listed_fonts_are_visible():
-    visible = harness.run("fc-list", "-f", "%{file}\n", env=sealed_fonts.environment()).out.splitlines()
+    visible = harness.run(
+        "fc-list", "-f", "%{file}\n", env=sealed_fonts.environment()
+    ).out.splitlines()
     equal({Path(file).name for file in visible}, {path.name for path in sealed_fonts.listed()})
 
 

@@ -12,7 +12,10 @@ SVG = "{http://www.w3.org/2000/svg}"
 
 def placed(glyphs, baseline):
     """`glyph@x` for each (glyph, x, y), with `,y` unless it is on the baseline."""
-    words = [f"{glyph}@{x:.2f}" + (f",{y:.2f}" if abs(y - baseline) > 0.001 else "") for glyph, x, y in glyphs]
+    words = [
+        f"{glyph}@{x:.2f}" + (f",{y:.2f}" if abs(y - baseline) > 0.001 else "")
+        for glyph, x, y in glyphs
+    ]
     return " ".join(words)
 
 
@@ -66,7 +69,9 @@ def lines_agree(expected, actual):
         return expected == actual
     first, second = MEASURE.split(expected), MEASURE.split(actual)
     measures = zip(first[1::2], second[1::2])
-    return first[::2] == second[::2] and all(abs(float(a) - float(b)) <= TOLERANCE for a, b in measures)
+    return first[::2] == second[::2] and all(
+        abs(float(a) - float(b)) <= TOLERANCE for a, b in measures
+    )
 
 
 def difference(expected, actual):

@@ -8,7 +8,11 @@ def _fields(lines):
 
 
 def unimarc(*lines, kind="am", language="eng"):
-    coded = f"20200101a{language}y50      ba0" if kind[0] == "x" else f"20200101d1998    m  y0{language}y50      ba"
+    coded = (
+        f"20200101a{language}y50      ba0"
+        if kind[0] == "x"
+        else f"20200101d1998    m  y0{language}y50      ba"
+    )
     return iso2709(_fields([f"100 __$a{coded}", *lines]), f"00000n{kind}  2200000   450 ")
 
 

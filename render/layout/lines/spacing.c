@@ -89,7 +89,8 @@ static float depth_of(const bib_line *line)
     return bib_box_is_empty(line->ink) ? 0 : line->ink.bottom - line->baseline;
 }
 
-double bib_paragraph_leading(const bib_paragraph *paragraph)
+/* From baseline to baseline, where no ink asks for more. */
+static double leading_of(const bib_paragraph *paragraph)
 {
     const bib_stack_metrics *metrics = bib_stack_get_metrics(paragraph->stack);
 
@@ -102,7 +103,7 @@ static float distance_between(bib_typesetter *typesetter, const bib_paragraph *p
                               line_of upper, line_of lower)
 {
     float em = (float)paragraph->size;
-    float leading = (float)bib_paragraph_leading(paragraph);
+    float leading = (float)leading_of(paragraph);
     float depth = depth_of(upper.line);
     float height = height_of(lower.line);
 
@@ -125,7 +126,7 @@ bib_line *bib_begin_line(bib_typesetter *typesetter)
 {
     const bib_stack_metrics *metrics = typesetter->metrics;
     bib_layout *out = typesetter->out;
-    double leading = bib_paragraph_leading(typesetter->paragraph);
+    double leading = leading_of(typesetter->paragraph);
     double ascent = leading * metrics->ascent / (metrics->ascent + metrics->descent);
     double top = typesetter->depth;
 
@@ -169,7 +170,7 @@ void bib_settle_line(bib_typesetter *typesetter)
     bib_line *above = out->lines.count > 1 ? line - 1 : NULL;
     float extra = above ? distance_between(typesetter, paragraph, (line_of){out, above},
                                            (line_of){out, line}) -
-                              (float)bib_paragraph_leading(paragraph)
+                              (float)leading_of(paragraph)
                         : height_of(line) - line->baseline;
 
     if (extra <= 0)

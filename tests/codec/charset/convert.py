@@ -65,7 +65,10 @@ def test_other_final_bytes():
 
 
 def test_marc8_names_what_it_lacks():
-    equal(encoded("a—é &#x41; e\u0301\u0302", "marc8"), b"a&#x2014;\xe2e &&#x0023;x41; &#x00E9;&#x0302;")
+    equal(
+        encoded("a—é &#x41; e\u0301\u0302", "marc8"),
+        b"a&#x2014;\xe2e &&#x0023;x41; &#x00E9;&#x0302;",
+    )
 
 
 def test_writing_teleprinter_codings():
@@ -116,7 +119,11 @@ def test_the_encoding_may_show_late():
 
 
 def test_a_code_page_is_named():
-    for text, page in ("Grüße aus Köln", "iso-8859-1"), ("Война и мир", "cp1251"), ("Größe für", "cp850"):
+    for text, page in (
+        ("Grüße aus Köln", "iso-8859-1"),
+        ("Война и мир", "cp1251"),
+        ("Größe für", "cp850"),
+    ):
         result = convert(text.encode(page))
         equal(result.out, text)
         assert f"--from {page}" in result.err, result.err
@@ -149,7 +156,9 @@ def test_an_endless_line_takes_no_memory():
     Path("line.txt").write_bytes(b"\x88L'\x89\xc2ecole " * 2_000_000)
     for view, length in ("raw", 26_000_000), ("filing", 13_999_999):
         limit = (resource.RLIMIT_DATA, (96 << 20, 96 << 20))
-        result = bibrender("convert", "line.txt", "--view", view, preexec_fn=lambda: resource.setrlimit(*limit))
+        result = bibrender(
+            "convert", "line.txt", "--view", view, preexec_fn=lambda: resource.setrlimit(*limit)
+        )
         equal(len(result.stdout), length)
     assert "1 MiB" in refusal("convert", "line.txt", "--view", "permutations")
 
@@ -157,7 +166,9 @@ def test_an_endless_line_takes_no_memory():
 def test_what_cannot_be_read_or_written():
     assert "missing.txt" in refusal("convert", "missing.txt")
     with open("/dev/full", "wb") as full:
-        result = subprocess.run([BIBRENDER, "convert"], input=b"a" * 99999, stdout=full, stderr=subprocess.PIPE)
+        result = subprocess.run(
+            [BIBRENDER, "convert"], input=b"a" * 99999, stdout=full, stderr=subprocess.PIPE
+        )
     equal((result.returncode, result.stderr.count(b"\n")), (2, 1))
 
 

@@ -29,7 +29,9 @@ def test_every_position_decodes_and_no_other():
     for name, count in TABLES.items():
         known = {int(row["byte"], 16): row for row in rows(f"tables/{name}.tsv")}
         equal(len(known), count)
-        lines = [bytes_of(known[at]) if at in known else bytes([at | 0x80]) for at in range(32, 128)]
+        lines = [
+            bytes_of(known[at]) if at in known else bytes([at | 0x80]) for at in range(32, 128)
+        ]
         texts = [text_of(known[at]) if at in known else "\ufffd" for at in range(32, 128)]
         equal(bibrender("convert", "-f", name, stdin=b"\n".join(lines)).out.split("\n"), texts)
 

@@ -72,8 +72,14 @@ SOUND = [
     (b"\xddi\xdea \xddn\xdfg", "i\ufe20a\ufe21 n\ufe22g\ufe23"),
     (b"H\x8b2\x8cO x\x8c-1n\x8b", "H₂O x⁻¹ⁿ"),
     (b"ILL\x8cMO", "ILL{PLU}MO{PLD}"),
-    (b"\xc2et\xc2e g\xc2en\xc2eral \xb0ayn \xb1\xb0 \xe2ur \xd8h \xcca", "été général ʿayn ʾʿ Ður ẖ a\u0313"),
-    (b"\xcblud \xccgimene darzi\xd2na Garc\xc2\xf5a", "l\u0315ud g\u0313imene darzin\u0326a Garcı\u0301a"),
+    (
+        b"\xc2et\xc2e g\xc2en\xc2eral \xb0ayn \xb1\xb0 \xe2ur \xd8h \xcca",
+        "été général ʿayn ʾʿ Ður ẖ a\u0313",
+    ),
+    (
+        b"\xcblud \xccgimene darzi\xd2na Garc\xc2\xf5a",
+        "l\u0315ud g\u0313imene darzin\u0326a Garcı\u0301a",
+    ),
     (b"n\xca 4", "n \u030a4"),
     (b"n\xca 4", "n°4"),
     (b"Za\xc8ire", "Zai\u034f\u0308re"),
@@ -109,7 +115,11 @@ def test_lesser_differences_are_no_errors():
     cases = [
         (b"Za\xc8ire \xc9uber", "Zaïre über", {("trema-lost", "note")}),
         (b"\xc9uber  ", "über", {("padding-changed", "warning")}),
-        (b"r\xc1egl\xc2ee a\xb3b", "règlée ab", {("unassigned-byte", "warning"), ("damage-changed", "warning")}),
+        (
+            b"r\xc1egl\xc2ee a\xb3b",
+            "règlée ab",
+            {("unassigned-byte", "warning"), ("damage-changed", "warning")},
+        ),
         ("caf\ufffd", "caf\ufffd", {("replacement-character", "warning")}),
     ]
     found = findings(*pairs(cases))
@@ -121,12 +131,17 @@ def test_both_offsets_lead_to_the_bytes():
     names = pairs([(b"\xeauvre r\xc1egle", "Œuvre régle")])
     (finding,) = findings(*names)
     equal(Path(names[0]).read_bytes()[finding["offset"] :][:2], b"\xc1e")
-    assert f"byte {Path(names[1]).read_bytes().index('é'.encode())} of the conv" in finding["message"]
+    assert (
+        f"byte {Path(names[1]).read_bytes().index('é'.encode())} of the conv" in finding["message"]
+    )
 
 
 def fields_compared(source, converted, leader="00000nam  2200000   450 "):
     names = save(*([iso2709([("001", "x"), *fields], leader)] for fields in (source, converted)))
-    return [(f["field"], f["subfield"], f["code"]) for f in findings(*names, "-f", "utf-8", "-t", "utf-8")]
+    return [
+        (f["field"], f["subfield"], f["code"])
+        for f in findings(*names, "-f", "utf-8", "-t", "utf-8")
+    ]
 
 
 def test_fields_and_subfields():
@@ -160,7 +175,9 @@ def test_marc21_spellings():
         ("04$6880-01$aThe port", [("245", "", "indicator-changed")]),
         ("14$6880-02$aThe port", [("245", "6", "character-replaced")]),
     ]:
-        found = fields_compared([fixed, ("066", "  $c(N"), counted], [fixed, ("245", converted)], MARC21)
+        found = fields_compared(
+            [fixed, ("066", "  $c(N"), counted], [fixed, ("245", converted)], MARC21
+        )
         equal(found, expected)
 
 
@@ -172,7 +189,9 @@ def test_only_the_declaration_in_100_may_change():
 
 def test_a_record_that_was_passed_through():
     legacy = [titled(str(n), b"r\xc1egle g\xc2en\xc2erale") for n in (1, 2)]
-    equal(errors(*save(legacy, [titled("1", "règle générale"), legacy[1]])), [("2", "not-converted")])
+    equal(
+        errors(*save(legacy, [titled("1", "règle générale"), legacy[1]])), [("2", "not-converted")]
+    )
     equal(errors(*save(legacy, legacy)), [])
 
 
@@ -188,7 +207,11 @@ def test_one_that_was_passed_through_before_any_was_converted():
 
 
 def test_a_character_reference_changes_as_a_whole():
-    cases = [("l&apos;anglais", "l'anglais"), ("é \u200f2004", "é &#x200F;2004"), ("a &lt; b", "a &gt; b")]
+    cases = [
+        ("l&apos;anglais", "l'anglais"),
+        ("é \u200f2004", "é &#x200F;2004"),
+        ("a &lt; b", "a &gt; b"),
+    ]
     found = findings(*pairs(cases), severity="error")
     equal([f["code"] for f in found], ["character-replaced"] * 3)
     assert "“&apos;” is replaced by APOSTROPHE" in found[0]["message"]
@@ -196,7 +219,9 @@ def test_a_character_reference_changes_as_a_whole():
 
 
 def test_mending_stripped_escapes_is_no_error_but_spoiling_a_price_is():
-    records = [unimarc("1", ("200", f"1 $a{text}")) for text in ("21#1!3'!3S(B, NT#160", "21公分, NT60")]
+    records = [
+        unimarc("1", ("200", f"1 $a{text}")) for text in ("21#1!3'!3S(B, NT#160", "21公分, NT60")
+    ]
     found = findings(*save(*([record.replace(b"#", b"$")] for record in records)))
     equal([f["code"] for f in found], ["stripped-escapes", "damage-changed", "character-dropped"])
 
@@ -204,14 +229,19 @@ def test_mending_stripped_escapes_is_no_error_but_spoiling_a_price_is():
 def test_bytes_of_another_set_that_read_rightly_are_still_errors():
     source = unimarc("1", ("200", "1 $aRègles générales"), ("300", "  $aThéâtre"))
     for stray in (b"Th\xe9\xe2tre", b"Th\xc2e\xc3atre"):
-        converted = unimarc("1", ("200", "1 $aRègles générales"), ("300", b"  $a" + stray), sets="50")
+        converted = unimarc(
+            "1", ("200", "1 $aRègles générales"), ("300", b"  $a" + stray), sets="50"
+        )
         equal(set(errors(*save([source], [converted]), keys=("field",))), {("300",)})
 
 
 def test_a_damaged_file_compares_with_itself():
     records = [b"00099" + titled("1", b"r\xc1egle a\xb3b caf\xc2")[5:]]
     equal(errors(*save(records, records)), [])
-    equal(errors(*save([titled("1", "x")], [b"00099" + titled("1", "x")[5:]])), [("1", "wrong-length")])
+    equal(
+        errors(*save([titled("1", "x")], [b"00099" + titled("1", "x")[5:]])),
+        [("1", "wrong-length")],
+    )
 
 
 def test_each_file_has_its_own_encoding():
@@ -231,7 +261,10 @@ WORDS = "one two three four five six seven eight".split()
 
 def books(words, ids=str.upper):
     """A record for each word. One in capitals has lost an accent and its last letter."""
-    return [titled(ids(w.lower()), f"Thèse {w} x" if w.islower() else f"These {w.lower()} ") for w in words]
+    return [
+        titled(ids(w.lower()), f"Thèse {w} x" if w.islower() else f"These {w.lower()} ")
+        for w in words
+    ]
 
 
 def paired(source, converted, *options):
@@ -252,7 +285,9 @@ def test_another_record_in_the_same_place_is_missing_and_extra():
 
 
 def test_pairs_by_position_without_control_numbers():
-    source, converted = (books(w, lambda _: "") for w in (WORDS, ["one", "three", "FOUR", *WORDS[4:]]))
+    source, converted = (
+        books(w, lambda _: "") for w in (WORDS, ["one", "three", "FOUR", *WORDS[4:]])
+    )
     equal(paired(source, converted),
           [(2, "", "record-missing"), (4, "", "mark-lost"), (4, "", "character-dropped")])  # fmt: skip
 

@@ -54,7 +54,9 @@ SOUND = [
 def test_each_fault_has_its_code_and_place():
     names = save([titled(str(n), text) for n, (text, _, _) in enumerate(FAULTS, 1)])
     found = findings(*names)
-    actual = {(f["record"], f["id"], f["field"], f["subfield"], f["code"], f["severity"]) for f in found}
+    actual = {
+        (f["record"], f["id"], f["field"], f["subfield"], f["code"], f["severity"]) for f in found
+    }
     expected = {(n, str(n), "200", "a", *fault[1:]) for n, fault in enumerate(FAULTS, 1)}
     equal(sorted(actual - expected), sorted(expected - actual))
 

@@ -88,7 +88,9 @@ def sow(chance, fields, code):
 def respell(chance, fields):
     for spelling in chance.sample(SPELLINGS, 3):
         fields = [(tag, spelling(text)) for tag, text in fields]
-    declared = [(tag, text[:30] + "50      " + text[38:] if tag == "100" else text) for tag, text in fields]
+    declared = [
+        (tag, text[:30] + "50      " + text[38:] if tag == "100" else text) for tag, text in fields
+    ]
     return [(tag, text.encode()) for tag, text in [*declared, ("005", "20260101120000.0")]]
 
 
@@ -96,7 +98,9 @@ def sow_all(seed):
     chance = random.Random(seed)
     convert = converter()
     source, converted, expected = [], [], set()
-    for number, (leader, fields) in enumerate(read_records(shared("records/unimarc-iso5426-bnf.mrc")), 1):
+    for number, (leader, fields) in enumerate(
+        read_records(shared("records/unimarc-iso5426-bnf.mrc")), 1
+    ):
         fields.append(("300", b"  \x1faLa r\xc1egle" + RARITIES))
         source.append(write_record(leader, fields))
         texts = [(tag, convert(data)) for tag, data in fields]
@@ -121,7 +125,10 @@ def test_yaz_converts_the_bnf_file_soundly():
     source = shared("records/unimarc-iso5426-bnf.mrc")
     if not shutil.which("yaz-marcdump"):
         raise harness.Skip("yaz-marcdump is absent")
-    for container, codes in (("marc", {"trema-lost", "false-declaration"}), ("marcxml", {"trema-lost"})):
+    for container, codes in (
+        ("marc", {"trema-lost", "false-declaration"}),
+        ("marcxml", {"trema-lost"}),
+    ):
         made = harness.run("yaz-marcdump", "-f", "iso5426", "-t", "utf-8", "-o", container, source)
         Path("converted").write_bytes(made.stdout)
         own = {finding["code"] for finding in findings(source)}

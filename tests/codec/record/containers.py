@@ -15,7 +15,13 @@ LINES = [book_lines(1), book_lines(2)]
 ARRAY = json.dumps([json_record(fields) for fields in BOOKS], indent=2, ensure_ascii=False)
 DISK = f"### {MAB2}\n001 d1\n331 Größe für Bären\n\n### {MAB2}\n001 d2\n425a1999\n"
 DISK_LINES = [["001 d1", "331   Größe für Bären"], ["001 d2", "425 a 1999"]]
-TEXTS = [(xml(*BOOKS), LINES), (json_lines(*BOOKS), LINES), (ARRAY, LINES), (mrk(*BOOKS), LINES), (DISK, DISK_LINES)]
+TEXTS = [
+    (xml(*BOOKS), LINES),
+    (json_lines(*BOOKS), LINES),
+    (ARRAY, LINES),
+    (mrk(*BOOKS), LINES),
+    (DISK, DISK_LINES),
+]
 
 
 def reads_as(content, lines):
@@ -32,14 +38,23 @@ def test_iso2709_with_line_ends_between_records_and_gzipped():
 
 def test_iso2709_with_another_entry_map_or_order():
     body = b"10\x1faTitle\x1eb1\x1e"
-    reads_as(b"00055nam a2200041 a 3200" + b"00100310" + b"24501000\x1e" + body + b"\x1d", [["001 b1", "245 10 $a Title"]])
+    reads_as(
+        b"00055nam a2200041 a 3200" + b"00100310" + b"24501000\x1e" + body + b"\x1d",
+        [["001 b1", "245 10 $a Title"]],
+    )
 
 
 def test_text_files_as_people_save_them():
     for text, lines in TEXTS:
-        saved = [text.encode(encoding) for encoding in ("utf-8", "utf-8-sig", "utf-16", "utf-16-be")]
+        saved = [
+            text.encode(encoding) for encoding in ("utf-8", "utf-8-sig", "utf-16", "utf-16-be")
+        ]
         saved += [text.replace("\n", end).encode() for end in ("\r\n", "\r", "\n\n")]
-        saved += [("\n \n" + text.rstrip()).encode(), gzip.compress(text.encode()), 2 * text.encode("utf-8-sig")]
+        saved += [
+            ("\n \n" + text.rstrip()).encode(),
+            gzip.compress(text.encode()),
+            2 * text.encode("utf-8-sig"),
+        ]
         dump = Dump(b"", *write_files(saved))
         equal((dump.records, dump.err), ((len(saved) + 1) * lines, ""))
 
@@ -53,16 +68,22 @@ def test_text_files_in_a_code_page():
 def test_xml_follows_its_declaration_and_references():
     text = '<?xml version="1.0" encoding="ISO-8859-2"?>' + xml(book(1, "Łódź α"))
     reads_as(text.encode("iso8859-2", "xmlcharrefreplace"), [book_lines(1, "Łódź α")])
-    text = '<!DOCTYPE c [<!ENTITY t "thé">]>' + xml(book(1)).replace("é &amp; thé", "e&#x301; <![CDATA[&]]> &t;")
+    text = '<!DOCTYPE c [<!ENTITY t "thé">]>' + xml(book(1)).replace(
+        "é &amp; thé", "e&#x301; <![CDATA[&]]> &t;"
+    )
     reads_as(text, [book_lines(1)])
 
 
 def test_xml_in_any_wrapping():
     inner = [xml_record(fields, "m:") for fields in BOOKS]
     deleted = '<record><header status="deleted"/></record>'
-    harvest = deleted.join(f"<record><header><id>x</id></header><metadata>{one}</metadata></record>" for one in inner)
+    harvest = deleted.join(
+        f"<record><header><id>x</id></header><metadata>{one}</metadata></record>" for one in inner
+    )
     reads_as(f"<OAI-PMH><ListRecords>{harvest}</ListRecords></OAI-PMH>", LINES)
-    hits = "".join(f"<z:record><z:recordData>{one}</z:recordData><z:n>1</z:n></z:record>" for one in inner)
+    hits = "".join(
+        f"<z:record><z:recordData>{one}</z:recordData><z:n>1</z:n></z:record>" for one in inner
+    )
     reads_as(f"<z:searchRetrieveResponse><!-- <record> -->{hits}</z:searchRetrieveResponse>", LINES)
     reads_as("".join(inner), LINES)
     reads_as(f"<a><!--{' ' * 100000}-->{inner[0]}</a>", LINES[:1])
@@ -86,7 +107,10 @@ def test_xml_loads_no_file_and_multiplies_no_entity():
 
 def test_mab2_in_its_three_forms():
     lines = [["001 m1", "331   \x98Der\x9c Bär‡{Wort}", "655 e $u http $z frei"]]
-    reads_as(band(b"001 m1", b"331 \x88Der\x89 B\xc9ar\xb6{Wort}", b"655e\x1fuhttp\x1fzfrei") + b"\n", lines)
+    reads_as(
+        band(b"001 m1", b"331 \x88Der\x89 B\xc9ar\xb6{Wort}", b"655e\x1fuhttp\x1fzfrei") + b"\n",
+        lines,
+    )
     reads_as(f"### {MAB2}\n001 m1\n331 ¬Der¬ Bär‡{{Wort}}\n655e$uhttp$zfrei\n", lines)
     reads_as(
         '<datei><datensatz typ="h" status="n"><feld nr="001" ind=" ">m1</feld>'
@@ -97,17 +121,27 @@ def test_mab2_in_its_three_forms():
 
 
 def test_mab2_oddities():
-    reads_as(2 * band(b"001 m1", b"331 T").replace(b"\x1d", b"\x1a\x1d"), 2 * [["001 m1", "331   T"]])
-    reads_as(2 * (band(b"001 m1", b"705a\x1fa31244\x1feDDC22ger") + b"\n"), 2 * [["001 m1", "705 a $a 31244 $e DDC22ger"]])
+    reads_as(
+        2 * band(b"001 m1", b"331 T").replace(b"\x1d", b"\x1a\x1d"), 2 * [["001 m1", "331   T"]]
+    )
+    reads_as(
+        2 * (band(b"001 m1", b"705a\x1fa31244\x1feDDC22ger") + b"\n"),
+        2 * [["001 m1", "705 a $a 31244 $e DDC22ger"]],
+    )
     equal(last_line(f"### {MAB2}\n001 d1\n335 seit\n1990 für $5\n"), "335   seit 1990 für $5")
 
 
 def test_mrk_mnemonics():
     def title(typed, encoding="utf-8"):
-        return last_line(f"=LDR  {MARC8}\n=245  10$a{typed}\n".encode(encoding)).removeprefix("245 10 $a ")
+        return last_line(f"=LDR  {MARC8}\n=245  10$a{typed}\n".encode(encoding)).removeprefix(
+            "245 10 $a "
+        )
 
     equal(title("{Lstrok}{acute}od{acute}z, {eacute}t{E2}e, {llig}i{rlig}a"), "Łódź, été, i͡a")
-    equal(title("{dollar}5 {lcub}acute{rcub} {bsol} {text} {U+03B1} {mdash} {"), "$5 {acute} \\ {text} α — {")
+    equal(
+        title("{dollar}5 {lcub}acute{rcub} {bsol} {text} {U+03B1} {mdash} {"),
+        "$5 {acute} \\ {text} α — {",
+    )
     equal(title("{esc}(NmIR{esc}(B!"), "Мир!")
     for encoding in ("utf-8", "utf-16", "cp1252"):
         equal(title("Grüße für {caron}Sim{acute}on", encoding), "Grüße für Šimón")
@@ -121,7 +155,11 @@ def test_mrk_blanks_and_long_lines():
 def test_json_shapes_and_escapes():
     record = json_record(book(1, 'é 𝒜 "/"'))
     values = record, [record], {"id": {"n": [1, None]}, **dict(reversed(record.items()))}
-    saved = [json.dumps(value, **options).encode() for value in values for options in ({}, {"indent": 4, "sort_keys": True})]
+    saved = [
+        json.dumps(value, **options).encode()
+        for value in values
+        for options in ({}, {"indent": 4, "sort_keys": True})
+    ]
     dump = Dump(b"", *write_files(saved))
     equal((dump.records, dump.err), (len(saved) * [book_lines(1, 'é 𝒜 "/"')], ""))
 
@@ -132,18 +170,28 @@ def test_json_in_a_wrapper_is_read_with_a_warning():
 
 
 def test_dumped_json_reads_back_the_same():
-    content = unimarc(b'\x88Le \x89H\x8b2\x8cO \x9cmot\x9d \x972\x98 "\\\x07') + band(b"001 m", b"002a1", b"331 T\x1fax")
+    content = unimarc(b'\x88Le \x89H\x8b2\x8cO \x9cmot\x9d \x972\x98 "\\\x07') + band(
+        b"001 m", b"002a1", b"331 T\x1fax"
+    )
     dumped = bibrender("dump", "--format", "json", stdin=content).stdout
     first, second = map(json.loads, dumped.splitlines())
-    equal(first["fields"][2]["200"]["subfields"], [{"a": '\x98Le \x9cH\x8b2\x8cO \x9cmot\x9d \x972\x98 "\\\x07'}])
-    equal(second["fields"][2], {"331": {"ind1": " ", "ind2": " ", "subfields": [{"_": "T"}, {"a": "x"}]}})
+    equal(
+        first["fields"][2]["200"]["subfields"],
+        [{"a": '\x98Le \x9cH\x8b2\x8cO \x9cmot\x9d \x972\x98 "\\\x07'}],
+    )
+    equal(
+        second["fields"][2],
+        {"331": {"ind1": " ", "ind2": " ", "subfields": [{"_": "T"}, {"a": "x"}]}},
+    )
     equal(bibrender("dump", "--format", "json", stdin=dumped).stdout, dumped)
     equal(bibrender("dump", stdin=dumped).stdout, bibrender("dump", stdin=content).stdout)
 
 
 def test_records_cannot_command_a_terminal():
     Path("a").write_bytes(marc(book(1, "\x98A\x9c\x1b[2J\x9b0m\r")))
-    assert "\x98A\x9c" in (out := bibrender("dump", "a").out) and not set(out) & set("\x1b\x9b\r"), out
+    assert "\x98A\x9c" in (out := bibrender("dump", "a").out) and not set(out) & set(
+        "\x1b\x9b\r"
+    ), out
     ours, theirs = pty.openpty()
     subprocess.run([BIBRENDER, "dump", "-q", "a"], stdout=theirs, check=True)
     os.close(theirs)
@@ -197,7 +245,13 @@ def test_selection_counts_through_all_files():
     ]:
         equal(ids(*options), expected)
     assert '"b9" [id-not-found]' in bibrender("dump", "a", "--id", "b9").err
-    for name, value in [("records", "3-2"), ("records", "0"), ("shard", "4/3"), ("shard", "2"), ("record-format", "x")]:
+    for name, value in [
+        ("records", "3-2"),
+        ("records", "0"),
+        ("shard", "4/3"),
+        ("shard", "2"),
+        ("record-format", "x"),
+    ]:
         assert f'{name} cannot be "{value}"' in refusal("dump", "a", f"--{name}", value)
 
 

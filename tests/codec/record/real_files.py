@@ -14,15 +14,22 @@ def dump(name, *options):
 
 
 def fields(name, *options):
-    return [json.loads(line)["fields"] for line in dump(name, "--format", "json", *options).stdout.splitlines()]
+    return [
+        json.loads(line)["fields"]
+        for line in dump(name, "--format", "json", *options).stdout.splitlines()
+    ]
 
 
 def test_each_file_yields_its_records_and_reads_back():
     dumps = b""
-    for row in csv.DictReader(shared("records/MANIFEST.tsv").open(), delimiter="\t", quoting=csv.QUOTE_NONE):
+    for row in csv.DictReader(
+        shared("records/MANIFEST.tsv").open(), delimiter="\t", quoting=csv.QUOTE_NONE
+    ):
         result = dump(row["file"], "--format", "json")
         cut = result.err.count("[cut-record]")
-        equal((row["file"], len(result.stdout.splitlines()) - cut), (row["file"], int(row["records"])))
+        equal(
+            (row["file"], len(result.stdout.splitlines()) - cut), (row["file"], int(row["records"]))
+        )
         dumps += result.stdout
     if SANITIZED:
         dumps = b"".join(dumps.splitlines(keepends=True)[::10])
@@ -32,20 +39,29 @@ def test_each_file_yields_its_records_and_reads_back():
 def test_pairs_give_the_same_text():
     equal(fields("mab2-band-iso5426-keller.mab"), fields("mabxml-utf8-keller.xml"))
     equal(fields("marc21-makrbrkr-test.mrk"), fields("marc21-makrbrkr-test-utf8.mrk8"))
-    equal(fields("marc21-authority-mnemonics.mrk"), fields("marc21-authority-utf8-then-marc8.mrc", "--records", "2"))
+    equal(
+        fields("marc21-authority-mnemonics.mrk"),
+        fields("marc21-authority-utf8-then-marc8.mrc", "--records", "2"),
+    )
 
 
 def words(text):
     """Without what YAZ is known to spell otherwise: controls, ties and a ring on a space."""
     text = text.replace(" \u030a", "°")
-    return unicodedata.normalize("NFC", re.sub("[\x80-\x9f\u0360\u0361\ufe20-\ufe23]", "", text)).split()
+    return unicodedata.normalize(
+        "NFC", re.sub("[\x80-\x9f\u0360\u0361\ufe20-\ufe23]", "", text)
+    ).split()
 
 
 def test_sound_files_agree_with_yaz():
     if not shutil.which("yaz-marcdump"):
         raise Skip("yaz-marcdump is absent")
-    for name, sets in [("unimarc-iso5426-bnf.mrc", "iso5426"), ("marc21-marc8-uva-2000.mrc", "marc8"),
-                       ("marc21-marc8-arabic.mrc", "marc8"), ("marc21-marc8-oclc-diacritic-test.mrc", "marc8")]:
+    for name, sets in [
+        ("unimarc-iso5426-bnf.mrc", "iso5426"),
+        ("marc21-marc8-uva-2000.mrc", "marc8"),
+        ("marc21-marc8-arabic.mrc", "marc8"),
+        ("marc21-marc8-oclc-diacritic-test.mrc", "marc8"),
+    ]:
         theirs = run("yaz-marcdump", "-f", sets, "-t", "utf8", shared("records") / name).out
         for ours, other in zip(dump(name).out.split("\n"), theirs.split("\n"), strict=True):
             if ours != other:

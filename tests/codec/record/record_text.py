@@ -21,8 +21,12 @@ def title(dump):
 
 
 def test_true_declarations():
-    for content in (unimarc(ISO5426), unimarc(FRENCH.encode(), "50"), marc21(ANSEL, MARC8),
-                    marc21(unicodedata.normalize("NFD", FRENCH).encode(), MARC21)):
+    for content in (
+        unimarc(ISO5426),
+        unimarc(FRENCH.encode(), "50"),
+        marc21(ANSEL, MARC8),
+        marc21(unicodedata.normalize("NFD", FRENCH).encode(), MARC21),
+    ):
         equal(last_line(content).partition("$a ")[2], FRENCH)
     equal(last_line(unimarc(b"\x1bNa-\xc2e", "010305")), "200 1  $a α-é")
     equal(last_line(unimarc(RUSSIAN.encode("cp1251"), "0189")), f"200 1  $a {RUSSIAN}")
@@ -61,7 +65,12 @@ def test_from_and_record_format_overrule():
 def test_text_encoded_twice_stands_until_repaired():
     spoilt = FRENCH.encode().decode("latin-1")
     fields = [("001", "m1"), ("245", f"10$a{spoilt}")]
-    for content in (marc(fields), xml(fields), json.dumps(json_record(fields)), mrk(fields).encode("utf-16")):
+    for content in (
+        marc(fields),
+        xml(fields),
+        json.dumps(json_record(fields)),
+        mrk(fields).encode("utf-16"),
+    ):
         dump = Dump(content)
         equal((title(dump), dump.codes), (spoilt, ["encoded-twice"]))
         equal(title(Dump(content, "--repair")), FRENCH)
@@ -72,7 +81,10 @@ def test_a_fault_in_the_text_has_its_place():
     equal(Dump(content).places, [f"record 2 (u1), 200$a, byte {content.rindex(0xC2)}"])
     content = f"=LDR  {MARC8}\n=245  10$aT$bcaf{{acute}}\n"
     equal(Dump(content).places, [f"record 1, 245$b, byte {content.index('{')}"])
-    equal(Dump(content.encode("utf-16")).places, [f"record 1, 245$b, byte {2 + 2 * content.index('{')}"])
+    equal(
+        Dump(content.encode("utf-16")).places,
+        [f"record 1, 245$b, byte {2 + 2 * content.index('{')}"],
+    )
 
 
 def marked(records):
@@ -82,10 +94,16 @@ def marked(records):
 
 def test_non_sorting_text_in_any_record():
     spellings = ("\x98The \x9cend", "\x88The \x89end", "The \x9cend", "The \x89end", "<<The >>end")
-    equal(marked(unimarc(typed.encode(), "50") for typed in spellings), len(spellings) * ["200 1  $a [The ]end"])
+    equal(
+        marked(unimarc(typed.encode(), "50") for typed in spellings),
+        len(spellings) * ["200 1  $a [The ]end"],
+    )
     equal(marked([unimarc(b"<<Le >>mot <<de >>passe")]), ["200 1  $a [Le ]mot [de ]passe"])
     others = ("a << b", "¬The¬ <ns>end</ns>", "<Os >livros")
-    equal(marked(unimarc(typed.encode(), "50") for typed in others), [f"200 1  $a {typed}" for typed in others])
+    equal(
+        marked(unimarc(typed.encode(), "50") for typed in others),
+        [f"200 1  $a {typed}" for typed in others],
+    )
 
 
 def test_non_sorting_text_in_mab2():

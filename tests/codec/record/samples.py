@@ -46,7 +46,9 @@ def xml_record(fields, prefix=""):
             lines.append(f'<controlfield tag="{tag}">{data}</controlfield>')
             continue
         lines.append(f'<datafield tag="{tag}" ind1="{data[0]}" ind2="{data[1]}">')
-        lines += [f'  <subfield code="{code}">{escape(text)}</subfield>' for code, text in subfields(data)]
+        lines += [
+            f'  <subfield code="{code}">{escape(text)}</subfield>' for code, text in subfields(data)
+        ]
         lines.append("</datafield>")
     return re.sub("<(/?)", rf"<\1{prefix}", "\n".join(lines + ["</record>\n"]))
 
@@ -72,7 +74,9 @@ def mrk(*records):
     def line(tag, data):
         return f"={tag}  " + data[:2].replace(" ", "\\") + data[2:] + "\n"
 
-    return "\n".join(f"=LDR  {MARC21}\n" + "".join(line(*field) for field in fields) for fields in records)
+    return "\n".join(
+        f"=LDR  {MARC21}\n" + "".join(line(*field) for field in fields) for fields in records
+    )
 
 
 def write_files(contents):
@@ -94,7 +98,9 @@ class Dump:
         self.records = [block[1:] for block in blocks]
         self.err = result.err
         self.codes = re.findall(r"\[([a-z0-9-]+)\]$", result.err, re.M)
-        self.places = re.findall(r"^standard input: (.*?): (?:warning|error|note):", result.err, re.M)
+        self.places = re.findall(
+            r"^standard input: (.*?): (?:warning|error|note):", result.err, re.M
+        )
 
 
 def last_line(content, *options):

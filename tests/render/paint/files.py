@@ -17,7 +17,9 @@ HELLO = ("text", "--text", "Hello")
 
 def record(identifier, notes=0):
     fields = [("001", identifier), ("200", f"1 $aThe book called {identifier}")]
-    return iso2709(fields + [("300", f"  $aNote {n}, which takes up most of a line.") for n in range(notes)])
+    return iso2709(
+        fields + [("300", f"  $aNote {n}, which takes up most of a line.") for n in range(notes)]
+    )
 
 
 def export(*records):
@@ -31,7 +33,9 @@ def many(count):
 
 def tree(folder="."):
     """Every file and empty folder, hidden ones too, but for the input."""
-    paths = (path for path in Path(folder).rglob("*") if not path.is_dir() or not any(path.iterdir()))
+    paths = (
+        path for path in Path(folder).rglob("*") if not path.is_dir() or not any(path.iterdir())
+    )
     return sorted(str(path.relative_to(folder)) for path in paths if path.name != "in.mrc")
 
 
@@ -40,7 +44,9 @@ def contents(folder):
 
 
 def test_a_pattern_names_files_and_makes_folders():
-    bibrender(*export(record("a/1"), record("long", notes=14), record("a/1")), "-o", "out/deep/{id}.png")
+    bibrender(
+        *export(record("a/1"), record("long", notes=14), record("a/1")), "-o", "out/deep/{id}.png"
+    )
     equal(tree("out/deep"), ["a_1.png", "a_1~2.png", "long-2.png", "long.png"])
 
 
@@ -102,7 +108,9 @@ def test_special_files_are_written_in_place():
     bibrender(*many(3), "-o", "/dev/null", "--format", "png")
     assert bibrender(*HELLO, "-o", "/dev/stdout", "--format", "png").stdout.endswith(PNG_END)
     with open("redirected", "w+b") as file:
-        subprocess.run([BIBRENDER, *HELLO, "-o", "/dev/stdout", "--format", "pdf"], stdout=file, check=True)
+        subprocess.run(
+            [BIBRENDER, *HELLO, "-o", "/dev/stdout", "--format", "pdf"], stdout=file, check=True
+        )
         file.seek(0)
         equal(file.read(4), b"%PDF")
     assert Path("/dev/null").is_char_device()
@@ -135,7 +143,9 @@ def test_a_read_only_folder_is_one_line():
     Path("locked").mkdir(0o555)
     # Modes do not hold root back until it gives up that power.
     as_user = ["setpriv", "--bounding-set=-dac_override"] if os.geteuid() == 0 else []
-    if as_user and not (shutil.which("setpriv") and subprocess.run([*as_user, "true"]).returncode == 0):
+    if as_user and not (
+        shutil.which("setpriv") and subprocess.run([*as_user, "true"]).returncode == 0
+    ):
         raise harness.Skip("root can write anywhere")
     for name in "locked/x.pdf", "locked/new/x.png":
         result = harness.run(*as_user, BIBRENDER, *HELLO, "-o", name, status=2)
@@ -175,7 +185,11 @@ def test_a_killed_run_leaves_only_whole_files():
                 time.sleep(0.01)
             process.kill()
         equal(process.returncode, -signal.SIGKILL)
-        left = [content for file, content in contents(".").items() if has_unnamed_files() or file[0] != "."]
+        left = [
+            content
+            for file, content in contents(".").items()
+            if has_unnamed_files() or file[0] != "."
+        ]
         assert all(content.endswith(PNG_END) for content in left)
 
 

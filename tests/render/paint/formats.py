@@ -30,12 +30,18 @@ def assert_copies(text, *options):
 
 def test_pdf_text_is_the_text_that_went_in():
     for font in "serif", "sans", "typewriter":
-        assert_copies("office Wärme q\u0301uo\u0304\u0306d t\u0361sar ᾯδε Υ\u0313πό Ρ\u0313α x² H₂O", "--font", font)
+        assert_copies(
+            "office Wärme q\u0301uo\u0304\u0306d t\u0361sar ᾯδε Υ\u0313πό Ρ\u0313α x² H₂O",
+            "--font",
+            font,
+        )
 
 
 def test_composed_overlays_copy_as_they_were_coded():
     for font in "serif", "sans", "typewriter":
-        assert_copies("x\u0338 x ab\u20ddc v\u20d7w ∫\u20dd a\u0338\u20dd\u0307b ≠ ∉ i\u20d2j", "--font", font)
+        assert_copies(
+            "x\u0338 x ab\u20ddc v\u20d7w ∫\u20dd a\u0338\u20dd\u0307b ≠ ∉ i\u20d2j", "--font", font
+        )
 
 
 def test_right_to_left_text_copies_in_reading_order():
@@ -72,7 +78,9 @@ def test_pdf_text_does_not_drift_along_a_line():
     glyphs = glyphs_of(json.loads(typeset(text, "x.json", "--size", 50))["pages"][0]["lines"][0])
     typeset(text, "x.pdf", "--size", 50)
     starts = re.findall(r'<word xMin="([\d.]+)"', run("pdftotext", "-bbox", "x.pdf", "-").out)
-    expected = [glyphs[0]["x"]] + [after["x"] for glyph, after in zip(glyphs, glyphs[1:]) if glyph["text"] == " "]
+    expected = [glyphs[0]["x"]] + [
+        after["x"] for glyph, after in zip(glyphs, glyphs[1:]) if glyph["text"] == " "
+    ]
     equal(len(starts), len(expected))
     assert all(abs(float(start) - x) < 0.03 * 50 for start, x in zip(starts, expected))
 
@@ -101,7 +109,10 @@ def test_a_png_knows_its_resolution():
 def test_an_svg_has_real_units_and_its_text():
     text = '<script>alert("&")</script> goes on for more than a line\nSecond'
     root = ElementTree.fromstring(typeset(text, "x.svg", "--paper", "3inx2in"))
-    equal([root.get(name) for name in ("width", "height", "viewBox", "role")], ["216pt", "144pt", "0 0 216 144", "img"])
+    equal(
+        [root.get(name) for name in ("width", "height", "viewBox", "role")],
+        ["216pt", "144pt", "0 0 216 144", "img"],
+    )
     equal(root.find(SVG + "title").text, text)
     equal(list(root.iter(SVG + "script")), [])
 
@@ -127,16 +138,25 @@ def test_json_leads_each_glyph_to_its_bytes():
     document = json.loads(Path("x.json").read_text())
     [page] = document["pages"]
     line = page["lines"][1]
-    sources = [[glyph[key] for key in ("text", "offset", "length", "level")] for glyph in glyphs_of(line)]
+    sources = [
+        [glyph[key] for key in ("text", "offset", "length", "level")] for glyph in glyphs_of(line)
+    ]
     equal(sources, [["b", 2, 1, 0], ["é", 3, 2, 0], ["2", 6, 1, 1]])
 
     first, second, raised = glyphs_of(line)
-    assert line["x"] == first["x"] < second["x"] < raised["x"] < line["x"] + line["width"] < page["width"]
+    assert (
+        line["x"]
+        == first["x"]
+        < second["x"]
+        < raised["x"]
+        < line["x"] + line["width"]
+        < page["width"]
+    )
     assert raised["y"] < first["y"] == line["y"] < page["height"]
 
 
 def test_json_fields_are_as_documented():
-    document = json.loads(typeset("x\u20d2 \"שלום\"", "x.json"))
+    document = json.loads(typeset('x\u20d2 "שלום"', "x.json"))
     page = document["pages"][0]
     line = page["lines"][0]
     manual = (harness.SOURCE / "docs/output.md").read_text()

@@ -15,7 +15,7 @@ SHELF = [
 
 
 def index(records, kind, *options):
-    return lines(records, "--index", kind, *options)[len(records):]
+    return lines(records, "--index", kind, *options)[len(records) :]
 
 
 def test_the_four_orders():
@@ -23,7 +23,10 @@ def test_the_four_orders():
     equal(entries(SHELF), [zinc, notes, iron, maps])
     equal(entries(SHELF, "--sort", "title"), [iron, maps, notes, zinc])
     equal(entries(SHELF, "--sort", "year"), [maps, zinc, iron, notes])
-    equal(entries(SHELF, "--sort", "class"), [f"{iron} [004]", f"{maps} [510.12]", f"{zinc} [510.2]", notes])
+    equal(
+        entries(SHELF, "--sort", "class"),
+        [f"{iron} [004]", f"{maps} [510.12]", f"{zinc} [510.2]", notes],
+    )
 
 
 def test_sections():
@@ -34,7 +37,9 @@ def test_sections():
     equal(outline("year"), "1990 maps 2001 Zinc Iron Undated Notes".split())
     equal(outline("class"), "004 Iron 510 Zinc maps Unclassified Notes".split())
     equal(outline("subject"), "Maps maps Metals Zinc Iron subject Notes".split())
-    assert "by author or title" in refusal("bibliography", "in.mrc", "-o", "x.txt", "--sort=year", "--sections=letter")
+    assert "by author or title" in refusal(
+        "bibliography", "in.mrc", "-o", "x.txt", "--sort=year", "--sections=letter"
+    )
 
 
 def test_equal_entries_keep_their_order():
@@ -44,7 +49,11 @@ def test_equal_entries_keep_their_order():
 
 
 def test_the_commonest_language_of_cataloguing_is_the_locale():
-    books = [record("Muff", agency="eng"), record("Müller", agency="ger"), record("Mumm", agency="ger")]
+    books = [
+        record("Muff", agency="eng"),
+        record("Müller", agency="ger"),
+        record("Mumm", agency="ger"),
+    ]
     equal(entries(books), ["Müller", "Muff", "Mumm"])
     equal(entries(books, "--locale", "en"), ["Muff", "Müller", "Mumm"])
     equal(index(books, "titles")[0], "Titelregister")
@@ -53,7 +62,9 @@ def test_the_commonest_language_of_cataloguing_is_the_locale():
 
 def test_formats_merge_and_a_trema_is_no_umlaut():
     general = ("100", "  $a19980101d1998    m  y0gery0103    ba")
-    unimarc = [iso2709([general, ("200", b"1 $a" + title)]) for title in (b"Sa\xc8ul", b"Sa\xc9ule")]
+    unimarc = [
+        iso2709([general, ("200", b"1 $a" + title)]) for title in (b"Sa\xc8ul", b"Sa\xc9ule")
+    ]
     other = save([record("Sauf"), record("Saga"), record("Saum")], "other.mrc")
     equal(entries(unimarc, other, "--locale", "de"), ["Saga", "Saüle", "Sauf", "Saül", "Saum"])
 
@@ -71,23 +82,34 @@ def test_indexes_of_names_titles_and_subjects():
 
 def test_a_person_is_one_heading_whatever_the_role():
     books = [record(f"Part {n}", "Roth, Eva") for n in range(4)]
-    books += [record("Ink", "Sand, Al"), record("Tin", "Toll, Al", ("700", "1 $aRoth, Eva,$eeditor."))]
+    books += [
+        record("Ink", "Sand, Al"),
+        record("Tin", "Toll, Al", ("700", "1 $aRoth, Eva,$eeditor.")),
+    ]
     equal(index(books, "names")[1], "Roth, Eva  1–4, 6")
 
 
 def test_a_uniform_title_is_no_name():
     bible = [record("Holy writ", None, ("130", "0 $aBible"), ("700", "1 $aRoth, Eva"))]
-    equal(index(bible, "names,titles"),
-          ["Index of Names", "Roth, Eva  1", "Index of Titles", "Bible  1", "Holy writ  1"])
+    equal(
+        index(bible, "names,titles"),
+        ["Index of Names", "Roth, Eva  1", "Index of Titles", "Bible  1", "Holy writ  1"],
+    )
 
 
 def test_permutations_make_references():
-    books = [record("Chemical {PSB}tables for the engineer", "Ortega y {PSB}Gasset, José"),
-             record("Physical {PSB}tables{PSE} for the engineer", "Roth, Eva")]
-    equal(index(books, "names")[1:3],
-          ["Gasset, José, Ortega y see Ortega y Gasset, José", "Ortega y Gasset, José  1"])
-    equal(index(books, "titles")[3:],
-          ["tables for the engineer, Chemical  1", "tables, Physical, for the engineer  2"])
+    books = [
+        record("Chemical {PSB}tables for the engineer", "Ortega y {PSB}Gasset, José"),
+        record("Physical {PSB}tables{PSE} for the engineer", "Roth, Eva"),
+    ]
+    equal(
+        index(books, "names")[1:3],
+        ["Gasset, José, Ortega y see Ortega y Gasset, José", "Ortega y Gasset, José  1"],
+    )
+    equal(
+        index(books, "titles")[3:],
+        ["tables for the engineer, Chemical  1", "tables, Physical, for the engineer  2"],
+    )
     assert " siehe " in index(books, "names", "--locale", "de")[1]
 
 
@@ -100,9 +122,13 @@ def test_keywords_are_aligned_in_their_context():
 
 
 def test_a_context_keeps_its_spaces_around_hidden_text():
-    title = "{NSB}9.{NSE} {SIB}[ninth]{SIE} {KWB}symphony{KWE} {SIB}x{SIE} in e, un{KWB}finished{KWE}"
-    equal([line.strip() for line in index([record(title)], "keywords")[1:]],
-          ["9. symphony in e, unfinished  1"] * 2)
+    title = (
+        "{NSB}9.{NSE} {SIB}[ninth]{SIE} {KWB}symphony{KWE} {SIB}x{SIE} in e, un{KWB}finished{KWE}"
+    )
+    equal(
+        [line.strip() for line in index([record(title)], "keywords")[1:]],
+        ["9. symphony in e, unfinished  1"] * 2,
+    )
 
 
 def test_an_empty_index_is_left_out_with_a_warning():

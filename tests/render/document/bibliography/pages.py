@@ -19,8 +19,14 @@ def shelf(count, **options):
     """Books by Aaz, Abz…, in that order, with titles of one to six lines."""
     dice = random.Random(6)
     letters = "abcdefghijklmnopqrstuvwxyz"
-    return [record("On " + " ".join(dice.choices(PROSE, k=dice.randint(2, 45))),
-                   f"{letters[n // 8].upper()}{letters[n % 8]}z, Jo", **options) for n in range(count)]
+    return [
+        record(
+            "On " + " ".join(dice.choices(PROSE, k=dice.randint(2, 45))),
+            f"{letters[n // 8].upper()}{letters[n % 8]}z, Jo",
+            **options,
+        )
+        for n in range(count)
+    ]
 
 
 def book(records, *options):
@@ -28,7 +34,10 @@ def book(records, *options):
     bibrender("bibliography", save(records), "-o", "out.pdf", "--paper=a5", *options)
     pages = run("pdftotext", "-bbox", "out.pdf", "-").out.split("<page ")[1:]
     word = r'xMin="(.*?)" yMin="(.*?)" xMax="(.*?)" yMax="(.*?)">(.*?)</word>'
-    return [[Word(*map(float, found[:4]), found[4]) for found in re.findall(word, page)] for page in pages]
+    return [
+        [Word(*map(float, found[:4]), found[4]) for found in re.findall(word, page)]
+        for page in pages
+    ]
 
 
 def head(page):
@@ -59,7 +68,9 @@ def wording(words):
 
 def test_margins_are_mirrored_and_lines_justified():
     _, verso, recto = [body(page) for page in book(shelf(60))[:3]]
-    inner, outer = A5_WIDTH - max(word.right for word in verso), A5_WIDTH - max(word.right for word in recto)
+    inner, outer = A5_WIDTH - max(word.right for word in verso), A5_WIDTH - max(
+        word.right for word in recto
+    )
     assert inner > outer + 5
     lines = rows(recto)
     for line, following in zip(lines, lines[1:]):
@@ -84,7 +95,10 @@ def test_running_heads_give_the_first_and_last_heading():
     for number, page in enumerate(book(shelf(80), "--title=Printing")[1:], 2):
         names = [line[1].text.rstrip(",") for line in rows(body(page)) if is_number(line[0])]
         guide = f"{names[0]} – {names[-1]}"
-        equal(wording(head(page)), f"Printing {guide} {number}" if number % 2 else f"{number} {guide} Printing")
+        equal(
+            wording(head(page)),
+            f"Printing {guide} {number}" if number % 2 else f"{number} {guide} Printing",
+        )
 
 
 def test_running_heads_follow_sections_that_are_not_letters():
@@ -102,7 +116,11 @@ def test_the_last_columns_are_balanced():
 
 def test_hyphens_follow_the_entrys_language():
     def hyphens(language):
-        return sum(word.text[-1] in "-‐\xad" for page in book(shelf(20, language=language), "--columns=2") for word in page)
+        return sum(
+            word.text[-1] in "-‐\xad"
+            for page in book(shelf(20, language=language), "--columns=2")
+            for word in page
+        )
 
     assert hyphens("eng") > 5
     equal(hyphens("tgl"), 0)
@@ -127,7 +145,10 @@ def test_the_pdf_is_sound_tagged_and_linked():
         assert "yes yes yes" in font, font
 
     pdf = json.loads(run("qpdf", "--json", "out.pdf").out)
-    equal([mark["title"] for mark in pdf["outlines"]], ["L'art (d'imprimer)", *"ABCDEFGH", "Index of Names"])
+    equal(
+        [mark["title"] for mark in pdf["outlines"]],
+        ["L'art (d'imprimer)", *"ABCDEFGH", "Index of Names"],
+    )
     assert pdf["pagelabels"]
 
     def resolved(value):
@@ -136,11 +157,18 @@ def test_the_pdf_is_sound_tagged_and_linked():
     references = [page["object"] for page in pdf["pages"]]
     links = [resolved(link) for link in resolved(resolved(references[-1])["/Annots"])]
     targets = [references.index(resolved(link["/Dest"])[0]) for link in links]
-    equal(sorted(targets), [number for number, page in enumerate(pages) for word in page if is_number(word)])
+    equal(
+        sorted(targets),
+        [number for number, page in enumerate(pages) for word in page if is_number(word)],
+    )
 
 
 def test_keywords_stand_beneath_one_another():
-    titles = ["A {KWB}Zebra{KWE} at home", "Some notes, " * 9 + "on the {KWB}Yak{KWE}", "{KWB}Xerus{KWE}"]
+    titles = [
+        "A {KWB}Zebra{KWE} at home",
+        "Some notes, " * 9 + "on the {KWB}Yak{KWE}",
+        "{KWB}Xerus{KWE}",
+    ]
     page = book([record(title) for title in titles], "--index=keywords")[-1]
     xerus, yak, zebra = [word.left for word in page if word.text in ("Zebra", "Yak", "Xerus")]
     assert abs(xerus - yak) < 0.5 and abs(xerus - zebra) < 0.5
@@ -151,14 +179,25 @@ def test_an_entry_longer_than_a_page_loses_nothing():
     notes = [("500", f"  $aNote {n} " + "on printing " * 20) for n in range(60)]
     pages = book([record("Ink", "Roth, Eva", *notes)], "--notes", "--columns=2")
     assert len(pages) > 2
-    equal(sorted(int(word.text) for page in pages for word in body(page) if word.text.isdigit()), list(range(60)))
+    equal(
+        sorted(int(word.text) for page in pages for word in body(page) if word.text.isdigit()),
+        list(range(60)),
+    )
 
 
 def test_a_paragraph_past_the_limit_is_cut_and_the_rest_goes_on():
     titles = ["Ink blots " * 110_000, "Zinc"]
-    Path("in.json").write_text("\n".join(json.dumps(
-        {"leader": "00000nam a2200000 c 4500", "fields": [{"245": {"ind1": "0", "ind2": "0", "subfields": [{"a": title}]}}]}
-    ) for title in titles))
+    Path("in.json").write_text(
+        "\n".join(
+            json.dumps(
+                {
+                    "leader": "00000nam a2200000 c 4500",
+                    "fields": [{"245": {"ind1": "0", "ind2": "0", "subfields": [{"a": title}]}}],
+                }
+            )
+            for title in titles
+        )
+    )
     result = bibrender("bibliography", "in.json", "-o", "out.pdf", status=1)
     assert "record 1" in result.err and "[entry-too-long]" in result.err
     assert "2. Zinc" in " ".join(run("pdftotext", "-layout", "out.pdf", "-").out.split())
@@ -173,7 +212,9 @@ def test_pages_come_as_png_and_svg():
 
 def test_a_page_without_room_is_refused():
     save(shelf(1))
-    assert "no room" in refusal("bibliography", "in.mrc", "-o", "x.pdf", "--paper=a7", "--columns=3")
+    assert "no room" in refusal(
+        "bibliography", "in.mrc", "-o", "x.pdf", "--paper=a7", "--columns=3"
+    )
     assert "width" in refusal("bibliography", "in.mrc", "-o", "x.pdf", "--width=30cm")
 
 

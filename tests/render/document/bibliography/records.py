@@ -4,8 +4,19 @@ from pathlib import Path
 
 from harness import bibrender, iso2709
 
-CONTROLS = dict(CUS=0x87, NSB=0x88, NSE=0x89, EAB=0x91, EAE=0x92, SIB=0x95, SIE=0x96, KWB=0x9C,
-                KWE=0x9D, PSB=0x9E, PSE=0x9F)
+CONTROLS = dict(
+    CUS=0x87,
+    NSB=0x88,
+    NSE=0x89,
+    EAB=0x91,
+    EAE=0x92,
+    SIB=0x95,
+    SIE=0x96,
+    KWB=0x9C,
+    KWE=0x9D,
+    PSB=0x9E,
+    PSE=0x9F,
+)
 
 
 def record(title, author=None, *fields, year=1998, language="eng", agency="eng", kind="am", skip=0):

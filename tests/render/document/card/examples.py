@@ -10,7 +10,17 @@ SAMPLES = SOURCE / "examples/samples/export.mrc"
 
 def check_example(*command, env=None):
     for name in ("card.png", "card.svg"):
-        bibrender("card", SAMPLES, "--records", "1", "--fit", "--theme", "classic", "-o", f"command/{name}")
+        bibrender(
+            "card",
+            SAMPLES,
+            "--records",
+            "1",
+            "--fit",
+            "--theme",
+            "classic",
+            "-o",
+            f"command/{name}",
+        )
         run(*command, SAMPLES, name, "theme", "classic", env=env)
         equal(Path(name).read_bytes(), Path("command", name).read_bytes())
     failure = run(*command, SAMPLES, "wrong.png", "theme", "gothic", env=env, status=2)
@@ -24,7 +34,11 @@ def test_c():
 def test_python():
     if SANITIZED:
         raise Skip("Python cannot load a library that is built with a sanitizer")
-    check_example(sys.executable, SOURCE / "examples/preview.py", env={"BIBRENDER_LIBRARY": str(BUILD / "libbibrender.so.1")})
+    check_example(
+        sys.executable,
+        SOURCE / "examples/preview.py",
+        env={"BIBRENDER_LIBRARY": str(BUILD / "libbibrender.so.1")},
+    )
 
 
 main()

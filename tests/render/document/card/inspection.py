@@ -55,7 +55,15 @@ def pdf_words(path):
     for page in run("pdftotext", "-bbox", path, "-").out.split("<page ")[1:]:
         size = tuple(round(float(side) / MM, 1) for side in re.findall(r'"([\d.]+)"', page)[:2])
         found = re.findall(r'xMin="(.*?)" yMin="(.*?)" xMax="(.*?)" yMax="(.*?)">(.*?)<', page)
-        pages.append((size, {html.unescape(word): [float(x) / MM for x in box] for *box, word in reversed(found)}))
+        pages.append(
+            (
+                size,
+                {
+                    html.unescape(word): [float(x) / MM for x in box]
+                    for *box, word in reversed(found)
+                },
+            )
+        )
     return pages
 
 
@@ -79,6 +87,10 @@ def missing_words(wording, printed):
     return [
         word
         for word in unfound
-        if not any(unicodedata.bidirectional(c) in ("R", "AL", "AN") or unicodedata.east_asian_width(c) == "W" for c in word)
+        if not any(
+            unicodedata.bidirectional(c) in ("R", "AL", "AN")
+            or unicodedata.east_asian_width(c) == "W"
+            for c in word
+        )
         or Counter(unicodedata.normalize("NFD", word)) - letters
     ]

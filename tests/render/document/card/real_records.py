@@ -20,7 +20,9 @@ def real_files():
 
 
 def make(*options, env=None):
-    return bibrender("card", *real_files()[0], "--language", "en", *SHARE, *options, status=(0, 1), env=env)
+    return bibrender(
+        "card", *real_files()[0], "--language", "en", *SHARE, *options, status=(0, 1), env=env
+    )
 
 
 def test_every_word_of_every_entry_is_in_the_pdf():

@@ -21,13 +21,17 @@ def test_the_legend_has_a_row_for_each_character():
 
 
 def test_a_row_says_all_about_its_character():
-    assert re.search(r"3/4 B4 ≡ Identical with iden U\+2261", " ".join(text_of("ISO6862:1996").split()))
+    assert re.search(
+        r"3/4 B4 ≡ Identical with iden U\+2261", " ".join(text_of("ISO6862:1996").split())
+    )
 
 
 def test_the_legend_agrees_with_the_tables():
     for table in shared("tables").glob("*.tsv"):
         rows = [line.split("\t") for line in table.read_text().splitlines()[1:]]
-        found = re.findall(r"(\d/\d+) [A-F][0-9A-F] .*?(U\+\w{4})", " ".join(text_of(table.stem).split()))
+        found = re.findall(
+            r"(\d/\d+) [A-F][0-9A-F] .*?(U\+\w{4})", " ".join(text_of(table.stem).split())
+        )
         equal(found, [(row[0], row[2]) for row in rows])
 
 

@@ -80,18 +80,22 @@ class Browser:
                   deviceScaleFactor=1, mobile=False)  # fmt: skip
 
     def value(self, script):
-        result = self.call("Runtime.evaluate", expression=script, returnByValue=True, awaitPromise=True)
+        result = self.call(
+            "Runtime.evaluate", expression=script, returnByValue=True, awaitPromise=True
+        )
         assert "exceptionDetails" not in result, result
         return result["result"].get("value")
 
     def click(self, selector):
         """Presses the mouse on the middle of an element."""
-        x, y = self.value(f"""{{
+        x, y = self.value(
+            f"""{{
             const target = document.querySelector({json.dumps(selector)});
             target.scrollIntoView({{block: "center"}});
             const box = target.getBoundingClientRect();
             [box.x + box.width / 2, box.y + box.height / 2];
-        }}""")
+        }}"""
+        )
         for kind in ("mousePressed", "mouseReleased"):
             self.call("Input.dispatchMouseEvent", type=kind, x=x, y=y, button="left", clickCount=1)
 

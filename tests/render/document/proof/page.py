@@ -16,20 +16,27 @@ def write_report():
         unimarc("Dvorak-1", ("700", b" 1$aDvo\xcfr\xc2ak, Anton\xc2in, Za\xc8ire")),
         titled(SCRIPT, SCRIPT + "é"),
     ]
-    converted += [unimarc("Dvorak-1", ("700", " 1$aDvoŕák, Antonín, Zaïre")), titled(SCRIPT, SCRIPT + "?")]
+    converted += [
+        unimarc("Dvorak-1", ("700", " 1$aDvoŕák, Antonín, Zaïre")),
+        titled(SCRIPT, SCRIPT + "?"),
+    ]
     bibrender("proof", *save(source, converted), "--examples", "70", "-o", "report.html", status=1)
 
 
 def shown(browser):
-    return browser.value("[...document.querySelectorAll('.finding:not([hidden])')].map(f => f.dataset.code)")
+    return browser.value(
+        "[...document.querySelectorAll('.finding:not([hidden])')].map(f => f.dataset.code)"
+    )
 
 
 def choose(browser, name, value):
-    browser.value(f"""{{
+    browser.value(
+        f"""{{
         const control = document.forms.filters.elements.{name};
         control.value = "{value}";
         control.dispatchEvent(new Event("input", {{bubbles: true}}));
-    }}""")
+    }}"""
+    )
 
 
 def details(browser):
@@ -71,7 +78,13 @@ def check_keys(browser):
 
 def check_selection(browser):
     browser.click("[data-code=mark-changed] .specimen .cluster:nth-child(5 of .cluster)")
-    for part in ("C2 61", "ISO 5426 4/2 Acute accent", "ASCII 6/1", "U+00E1", "COMBINING ACUTE ACCENT"):
+    for part in (
+        "C2 61",
+        "ISO 5426 4/2 Acute accent",
+        "ASCII 6/1",
+        "U+00E1",
+        "COMBINING ACUTE ACCENT",
+    ):
         assert part in details(browser), details(browser)
     browser.click(".stock.error")
     assert "Conversion, record" in details(browser)

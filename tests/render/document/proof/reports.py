@@ -27,7 +27,10 @@ def test_json_has_the_promised_shape():
     text = bibrender("proof", *names, "--format", "json", status=1).out
     assert text.startswith('{"records": 1, "findings": [')
     (finding,) = findings(*names)
-    equal(list(finding), ["record", "id", "field", "subfield", "offset", "severity", "code", "message"])
+    equal(
+        list(finding),
+        ["record", "id", "field", "subfield", "offset", "severity", "code", "message"],
+    )
     offset = Path(names[0]).read_bytes().index(b"\xc1e")
     equal(list(finding.values())[:7], [1, "id0", "200", "a", offset, "error", "mark-lost"])
     assert "grave accent" in finding["message"] and "strips accents" in finding["message"]
@@ -61,7 +64,9 @@ def test_the_summary_counts_and_shows_a_few():
 
 def test_no_control_reaches_the_terminal():
     result = bibrender("proof", *hostile(), status=1)
-    assert "<U+001B>" in result.out and not re.search("[\0-\t\v-\x1f\x7f-\x9f]", result.out + result.err)
+    assert "<U+001B>" in result.out and not re.search(
+        "[\0-\t\v-\x1f\x7f-\x9f]", result.out + result.err
+    )
 
 
 def test_a_report_in_a_file_ends_with_its_counts():

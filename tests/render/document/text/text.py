@@ -44,7 +44,9 @@ def test_the_page_fits_the_ink_plus_a_margin():
 
 
 def test_colours():
-    _, _, rows = picture("--text", "H", "--size", "40", "--colour", "#ffffff", "--background", "#000000")
+    _, _, rows = picture(
+        "--text", "H", "--size", "40", "--colour", "#ffffff", "--background", "#000000"
+    )
     equal((rows[0][0], max(map(max, rows))), (0, 255))
 
 
@@ -57,7 +59,10 @@ def test_a_width_is_the_measure():
 
 
 def test_a_paragraph_a_line_at_an_even_distance():
-    ys = [line["y"] for line in lines("one\r\nÉ x²\r\n\r\ngy\r\nlast", "--leading", "14", "--spacing", "1")]
+    ys = [
+        line["y"]
+        for line in lines("one\r\nÉ x²\r\n\r\ngy\r\nlast", "--leading", "14", "--spacing", "1")
+    ]
     equal([round(y - ys[0], 2) for y in ys], [0, 15, 30, 45, 60])
 
 
@@ -129,7 +134,9 @@ def test_hyphens_need_the_option_and_a_dictionary():
 
 def test_what_no_font_has_is_reported_with_its_byte():
     Path("in.txt").write_text("fine\nab\U0010fffd א\0\n")
-    result = bibrender("text", "in.txt", "-f", "utf-8", "--width", "10", "-o", "a.png", "--strict", status=1)
+    result = bibrender(
+        "text", "in.txt", "-f", "utf-8", "--width", "10", "-o", "a.png", "--strict", status=1
+    )
     assert "in.txt: byte 7: warning: no font has U+10FFFD" in result.err, result.err
     assert "byte 14: warning: no font has the control character U+0000" in result.err, result.err
 
