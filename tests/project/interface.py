@@ -67,13 +67,16 @@ def test_abi_has_only_grown():
     compare_with(released(), status=(0,))
 
 
-def test_abi_check_sees_a_lost_function_and_a_changed_constant():
-    for now, before in [
-        ("bib_version", "bib_release"),
-        ("name='BIB_VIEW_FILING' value='2'", "name='BIB_VIEW_FILING' value='9'"),
-    ]:
-        assert now in released()
-        compare_with(released().replace(now, before), status=(4, 12))
+def test_abi_check_sees_a_lost_function_and_a_changed_one():
+    compare_with(released().replace("bib_version", "bib_release"), status=(12,))
+    one_more = "<parameter is-variadic='yes'/><return "
+    compare_with(released().replace("<return ", one_more, 1), status=(4, 12))
+
+
+def test_constants_keep_their_values():
+    before = set(BASELINE.with_name("abi-constants.txt").read_text().splitlines())
+    assert "BIB_VIEW_FILING = 2" in before
+    equal(before - set(run(SOURCE / "tools/abi", "--constants").out.splitlines()), set())
 
 
 def test_layers_include_only_what_is_below_them():
