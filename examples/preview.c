@@ -40,7 +40,7 @@ int main(int argc, char **argv)
         return 2;
     }
 
-    size_t length;
+    size_t length = 0;
     char *record = read_file(argv[1], &length);
     if (!record) {
         perror(argv[1]);
