@@ -67,7 +67,7 @@ def race(work, beside, our_command, peer_command, clock="cpu", rounds=5):
     row(
         work,
         beside,
-        f"**{peer_time / our_time:.1f}×**",
+        f"**{peer_time / our_time:.3g}×**",
         f"{our_time:.3g} / {peer_time:.3g}",
         f"{ours.peak_mb:.0f} / {peer.peak_mb:.0f}",
         f"{ours.output_mb:.3g} / {peer.output_mb:.3g}",
@@ -93,15 +93,20 @@ def yaz_conversion(source):
     return ["yaz-marcdump", "-f", "iso5426", "-t", "utf-8", "-o", "marc", source]
 
 
+def card_pictures(count, threads=1):
+    options = ("--fit", "--dpi", 300, "-o", OUT / "{n}.png")
+    return bibrender("card", records(corpus.MIXED, count), *options, threads=threads)
+
+
 def cards():
-    call = ("card", records(corpus.MIXED, 1000), "--fit")
-    peer = (keep(bibrender(*call, *AS_TEXT), "cards.txt"), FONT, OUT)
-    png = (*call, "--dpi", 300, "-o", OUT / "{n}.png")
-    ours = bibrender(*png)
+    wording = keep(bibrender("card", records(corpus.MIXED, 1000), "--fit", *AS_TEXT), "cards.txt")
+    ours, peer = card_pictures(1000), (wording, FONT, OUT)
     plain = "`PangoLayout`, `cairo_surface_write_to_png`"
-    race("1,000 cards as PNG, 300 dpi", plain, ours, [PANGO, "cards", *peer], rounds=3)
+    race("1,000 cards as PNG, 300 dpi", plain, ours, [PANGO, "cards", *peer], rounds=1)
     race("The same", "that, with an A8 surface and ISA-L", ours, [PANGO, "tuned-cards", *peer])
-    race("The same, `-j 2`, wall time", "our `-j 1`", bibrender(*png, threads=2), ours, "wall")
+    for count in (1000, 10000):
+        work = f"{count:,} cards, `-j 2`, wall time"
+        race(work, "our `-j 1`", card_pictures(count, threads=2), card_pictures(count), "wall")
 
 
 def book():
