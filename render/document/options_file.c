@@ -6,6 +6,24 @@
 
 #include <string.h>
 
+/* Without its quotes, or else without a comment after it. A colour's # has no space behind it. */
+static char *bare_value(char *value)
+{
+    char *last_quote = *g_strchug(value) == '"' ? strrchr(value + 1, '"') : NULL;
+    const char *rest = last_quote ? last_quote + 1 + strspn(last_quote + 1, " \t") : NULL;
+
+    if (rest && (!*rest || *rest == '#')) {
+        *last_quote = '\0';
+        return value + 1;
+    }
+    for (char *hash = value; (hash = strchr(hash, '#')); hash++)
+        if (hash > value && g_ascii_isspace(hash[-1]) && g_ascii_isspace(hash[1])) {
+            *hash = '\0';
+            break;
+        }
+    return g_strchomp(value);
+}
+
 static bool apply_line(bib_document *document, char *line, bib_error **error)
 {
     g_strstrip(line);
@@ -17,14 +35,7 @@ static bool apply_line(bib_document *document, char *line, bib_error **error)
     if (!value)
         return bib_fail(error, BIB_STATUS_INVALID, "\"%s\" is not of the form name = value", line);
     *value++ = '\0';
-    g_strstrip(value);
-
-    size_t length = strlen(value);
-    if (length >= 2 && value[0] == '"' && value[length - 1] == '"') {
-        value[length - 1] = '\0';
-        value++;
-    }
-    return bib_document_set(document, g_strchomp(line), value, error);
+    return bib_document_set(document, g_strchomp(line), bare_value(value), error);
 }
 
 static bool apply_lines(bib_document *document, bib_decoder *decoder, bib_input *input,

@@ -76,6 +76,8 @@ def test_options_file_yields_to_the_command_line_and_names_a_wrong_line():
 
     Path("a.conf").write_text('\ufeff# mine\r\n[text]\r\nsize = 30\r\nfont = "sans"', "utf-16-le")
     equal(picture("--size=9", "--config=a.conf"), picture("--font=sans", "--size=9"))
+    Path("a.conf").write_text('colour = #102030  # ink\nfont = "sans" # plain\n')
+    equal(picture("--config=a.conf"), picture("--font=sans", "--colour=#102030"))
     Path("a.conf").write_text("size = 9\n\nsise = 3\n")
     assert 'a.conf, line 3: there is no option "sise"' in refusal(
         "text", "-ox.png", "--config=a.conf"

@@ -26,6 +26,7 @@ typedef struct {
     BIB_ARRAY(block) blocks; /* those past `used` only keep their storage */
     size_t used;
     size_t pages;
+    size_t blank_lines; /* that wait to see whether any text follows */
 } text_document;
 
 static const bib_setting settings[] = {
@@ -211,12 +212,11 @@ static bool typeset(text_document *text, bib_slice slice, bib_layout *layout, bi
            bib_typeset(typesetter, slice, &widest, NULL, layout, error);
 }
 
-static bool add_text(bib_document *document, const bib_text *paragraph, bib_error **error)
+static bool add_block(text_document *text, bib_slice paragraph, bib_error **error)
 {
-    text_document *text = (text_document *)document;
     block *it = next_block(text);
 
-    if (!typeset(text, bib_text_all(paragraph), &it->layout, error))
+    if (!typeset(text, paragraph, &it->layout, error))
         return false;
     it->first = 0;
     it->x = 0;
@@ -227,6 +227,20 @@ static bool add_text(bib_document *document, const bib_text *paragraph, bib_erro
         it = text->blocks.items;
     }
     return true;
+}
+
+static bool add_text(bib_document *document, const bib_text *paragraph, bib_error **error)
+{
+    text_document *text = (text_document *)document;
+
+    if (!bib_slice_length(bib_slice_trim(bib_text_all(paragraph)))) {
+        text->blank_lines++;
+        return true;
+    }
+    for (; text->blank_lines; text->blank_lines--)
+        if (!add_block(text, (bib_slice){.text = paragraph}, error))
+            return false;
+    return add_block(text, bib_text_all(paragraph), error);
 }
 
 static bool finish(bib_document *document, bib_error **error)

@@ -141,6 +141,14 @@ def test_what_no_font_has_is_reported_with_its_byte():
     assert "byte 14: warning: no font has the control character U+0000" in result.err, result.err
 
 
+def test_blank_lines_count_between_paragraphs_and_not_at_the_end():
+    def picture(text):
+        return bibrender("text", "--paper=a7", "-o-", "--format=svg", stdin=text).out
+
+    equal(picture(b"a\n\nb" + b"\n \n" * 40), picture(b"a\n \nb"))
+    assert picture(b"a\n\nb") != picture(b"a\nb")
+
+
 def test_no_text_is_a_blank_page():
     (page,) = pages("")
     equal(page["lines"], [])
