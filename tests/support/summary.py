@@ -19,7 +19,9 @@ def main(log):
         skipped += len(skips)
         # A crash, a leak or a time-out fails a suite without a line of its own.
         failed += len(failures) or suite["result"] != "OK" or not lines
-    print(f"{passed} passed, {failed} failed" + (f", {skipped} skipped" if skipped else ""))
+    if skipped:
+        print(f"{skipped} skipped")
+    print(f"{passed} passed, {failed} failed")
     return failed or not passed
 
 
