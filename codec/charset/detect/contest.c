@@ -38,10 +38,33 @@ static bool is_close(bib_ranking ranking)
              bib_is_like_latin1(ranking.second.encoding));
 }
 
+/* Whether `best` owes its lead to one word, which may be a stray byte, while the others speak for
+ * the format's own set. */
+static bool rests_on_one_word(const bib_trial *self, const bib_encoding *best)
+{
+    bib_scores *scores = &self->judge->jury.scores;
+    const bib_sample *sample = &self->judge->sample;
+    int lead = 0;
+    int widest = 0;
+
+    for (const bib_word *word = sample->words; word < sample->words + sample->count; word++) {
+        int gain = bib_score_word(scores, self->usual, *word).cost -
+                   bib_score_word(scores, best, *word).cost;
+
+        lead += gain;
+        widest = MAX(widest, gain);
+    }
+    return sample->count > 2 && lead - widest <= -NOTABLE_LEAD;
+}
+
 static void conclude_ranking(bib_trial *self, bib_ranking ranking)
 {
-    bib_conclude(self, ranking.best.encoding);
-    if (is_close(ranking)) {
+    bool is_outvoted = rests_on_one_word(self, ranking.best.encoding);
+
+    bib_conclude(self, is_outvoted ? self->usual : ranking.best.encoding);
+    if (is_outvoted) {
+        hesitate(self, ranking.best.encoding);
+    } else if (is_close(ranking)) {
         hesitate(self, ranking.second.encoding);
     } else {
         self->judge->recent = self->actual;

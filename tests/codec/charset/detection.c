@@ -109,6 +109,21 @@ static void test_earlier_records_settle_close_calls(void **state G_GNUC_UNUSED)
     bib_decoder_free(decoder);
 }
 
+static void test_one_stray_byte_does_not_outvote_the_words(void **state G_GNUC_UNUSED)
+{
+    static const char bytes[] = "H\350OGA K\350ALLOR, LAGER\36112";
+    bib_decoder *decoder = bib_decoder_new(NULL, NULL);
+
+    /* After a record in ISO 5426, which leans the judge that way. */
+    bib_claim claim = {"utf-8", "marc8"};
+    bib_decoder_judge(decoder, (const uint8_t *)"g\302en\302erale", 10, claim);
+
+    bib_verdict verdict = bib_decoder_judge(decoder, (const uint8_t *)bytes, strlen(bytes), claim);
+    assert_string_equal(verdict.sets, "marc8");
+    assert_int_equal(verdict.fit, BIB_FIT_AMBIGUOUS);
+    bib_decoder_free(decoder);
+}
+
 static void test_spoilt_text_stands_without_repair(void **state G_GNUC_UNUSED)
 {
     static const char spoilt[] = "Ã\302\225un Ã\302\234ber";
@@ -151,6 +166,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(test_single_records),
         cmocka_unit_test(test_earlier_records_settle_close_calls),
+        cmocka_unit_test(test_one_stray_byte_does_not_outvote_the_words),
         cmocka_unit_test(test_spoilt_text_stands_without_repair),
         cmocka_unit_test(test_repaired_clusters_keep_their_bytes),
         cmocka_unit_test(test_named_sets_are_kept),
