@@ -11,7 +11,7 @@ bool cli_write_stdout(const void *bytes, size_t length, void *unused)
     return fwrite(bytes, 1, length, stdout) == length;
 }
 
-static bool is_standard(const char *path)
+bool cli_is_standard(const char *path)
 {
     return !path || !strcmp(path, "-");
 }
@@ -46,8 +46,8 @@ static bool configure(cli_call *call, cli_target target, void *object, bib_error
 bib_input *cli_open_input(cli_call *call, const char *path)
 {
     bib_error *error = NULL;
-    bib_input *input = is_standard(path) ? bib_input_new_fd(STDIN_FILENO, "standard input")
-                                         : bib_input_new_file(path, &error);
+    bib_input *input = cli_is_standard(path) ? bib_input_new_fd(STDIN_FILENO, "standard input")
+                                             : bib_input_new_file(path, &error);
 
     cli_check(&call->console, error);
     return input;
@@ -137,12 +137,13 @@ static bool open_output(cli_job *job, const char *stdout_format)
     if (!name && !stdout_format)
         return cli_complain(&call->console, "say with -o where the output goes, as in: %s",
                             call->command->example);
-    if (is_standard(name) && !format && !stdout_format)
+    if (cli_is_standard(name) && !format && !stdout_format)
         return cli_complain(&call->console, "-o - needs --format, such as --format pdf");
 
-    job->output = is_standard(name) ? bib_output_new_stream(cli_write_stdout, NULL,
-                                                            format ? format : stdout_format, &error)
-                                    : bib_output_new_file(name, format, &error);
+    job->output =
+        cli_is_standard(name)
+            ? bib_output_new_stream(cli_write_stdout, NULL, format ? format : stdout_format, &error)
+            : bib_output_new_file(name, format, &error);
     if (job->output) {
         protect_inputs(call, job->output);
         bib_output_set(job->output, "threads", "0", &error);

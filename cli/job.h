@@ -7,6 +7,9 @@
 /* A bib_write_func for standard output. */
 bool cli_write_stdout(const void *bytes, size_t length, void *unused);
 
+/* Whether `path` stands for standard input or output: "-" or NULL. */
+bool cli_is_standard(const char *path);
+
 /* `path` is a file, or "-" or NULL for standard input. */
 bib_input *cli_open_input(cli_call *call, const char *path);
 bib_decoder *cli_open_decoder(cli_call *call, const char *sets);

@@ -14,11 +14,6 @@ static const cli_option options[] = {
     {0},
 };
 
-static bool names_file(const char *path)
-{
-    return path && strcmp(path, "-");
-}
-
 /* The conversion is read with --to in place of --from, and is never repaired, which would hide its
  * faults. */
 static bib_reader *open_conversion(cli_call *call)
@@ -50,8 +45,8 @@ static bool check_operands(cli_call *call)
         return cli_complain(&call->console,
                             "--to is for the converted file; name two files, as in: %s",
                             call->command->example);
-    if (call->operand_count == 2 && !names_file(call->operands[0]) &&
-        !names_file(call->operands[1]))
+    if (call->operand_count == 2 && cli_is_standard(call->operands[0]) &&
+        cli_is_standard(call->operands[1]))
         return cli_complain(&call->console, "only one of the two files can be standard input");
     return true;
 }
@@ -86,7 +81,7 @@ static bool run(cli_call *call)
         call->console.errors += bib_document_count(job.document, BIB_COUNT_ERRORS);
         call->console.warnings += bib_document_count(job.document, BIB_COUNT_WARNINGS);
     }
-    if (done && names_file(cli_value(call, "output")))
+    if (done && !cli_is_standard(cli_value(call, "output")))
         cli_inform(&call->console, "records: %zu, errors: %zu, warnings: %zu, notes: %zu",
                    bib_document_count(job.document, BIB_COUNT_RECORDS), call->console.errors,
                    call->console.warnings, bib_document_count(job.document, BIB_COUNT_NOTES));

@@ -27,7 +27,7 @@ static bib_input *open_text(cli_call *call)
     const char *text = cli_value(call, "text");
     const char *path = call->operand_count ? call->operands[0] : "-";
 
-    call->console.text_name = text ? "--text" : strcmp(path, "-") ? path : "standard input";
+    call->console.text_name = text ? "--text" : cli_is_standard(path) ? "standard input" : path;
     if (!text)
         return cli_open_input(call, path);
     if (!call->operand_count)

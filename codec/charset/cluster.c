@@ -1,5 +1,6 @@
 #include "charset/cluster.h"
 
+#include "ascii.h"
 #include "charset/tables.h"
 
 #include <string.h>
@@ -17,15 +18,10 @@ static const struct {
     {0x326, 0x327, "GKLNRgklnr"},
 };
 
-static bool is_among(gunichar base, const char *bases)
-{
-    return base > 0 && base < 0x80 && strchr(bases, (int)base);
-}
-
 uint32_t bib_modern_mark(uint32_t base, uint32_t mark)
 {
     for (size_t i = 0; i < G_N_ELEMENTS(spellings); i++)
-        if (spellings[i].coded == mark && is_among(base, spellings[i].bases))
+        if (spellings[i].coded == mark && bib_is_among(base, spellings[i].bases))
             return spellings[i].modern;
     return mark;
 }
@@ -33,7 +29,7 @@ uint32_t bib_modern_mark(uint32_t base, uint32_t mark)
 gunichar bib_iso5426_mark(gunichar base, gunichar mark)
 {
     for (size_t i = 0; i < G_N_ELEMENTS(spellings); i++)
-        if (spellings[i].modern == mark && is_among(base, spellings[i].bases))
+        if (spellings[i].modern == mark && bib_is_among(base, spellings[i].bases))
             return spellings[i].coded;
     return mark;
 }

@@ -1,13 +1,9 @@
 #include "entry/punctuation.h"
 
+#include "ascii.h"
 #include "entry/entry.h"
 
 #include <string.h>
-
-static bool is_among(gunichar c, const char *ascii)
-{
-    return c && c < 0x80 && strchr(ascii, (int)c);
-}
 
 static bool is_direction_mark(gunichar c)
 {
@@ -38,11 +34,6 @@ static gunichar fold(gunichar c)
     return c > FULL_WIDTH + ' ' && c <= FULL_WIDTH + '~' ? c - FULL_WIDTH : c;
 }
 
-static gunichar character_at(const char *bytes)
-{
-    return (guchar)*bytes < 0x80 ? (gunichar)*bytes : g_utf8_get_char(bytes);
-}
-
 /* Takes the last character off a slice that is not empty. */
 static gunichar pop(bib_slice *slice)
 {
@@ -51,7 +42,7 @@ static gunichar pop(bib_slice *slice)
     do
         slice->end--;
     while (slice->end > slice->start && (bytes[slice->end] & 0xC0) == 0x80);
-    return character_at(bytes + slice->end);
+    return bib_character_at(bytes + slice->end);
 }
 
 gunichar bib_first_character(bib_slice slice)
@@ -59,8 +50,8 @@ gunichar bib_first_character(bib_slice slice)
     while (slice.start < slice.end) {
         const char *bytes = bib_slice_bytes(slice);
 
-        if (shows(character_at(bytes)))
-            return fold(character_at(bytes));
+        if (shows(bib_character_at(bytes)))
+            return fold(bib_character_at(bytes));
         slice.start += (uint32_t)(g_utf8_next_char(bytes) - bytes);
     }
     return 0;
@@ -91,7 +82,7 @@ static bool skip_character(bib_slice *slice)
 
 bib_slice bib_trim_blanks(bib_slice slice)
 {
-    while (slice.start < slice.end && is_blank(character_at(bib_slice_bytes(slice))))
+    while (slice.start < slice.end && is_blank(bib_character_at(bib_slice_bytes(slice))))
         if (!skip_character(&slice))
             break;
     for (bib_slice rest = slice; rest.start < rest.end; slice = rest) {
@@ -112,8 +103,8 @@ static bool pop_mark(bib_slice *slice)
     gunichar last = rest.start < rest.end ? fold(pop(&rest)) : 0;
     bib_slice before = rest;
 
-    if (!is_among(last, ",:;=") &&
-        !(is_among(last, "/+") && (before.start == before.end || is_blank(pop(&before)))))
+    if (!bib_is_among(last, ",:;=") &&
+        !(bib_is_among(last, "/+") && (before.start == before.end || is_blank(pop(&before)))))
         return false;
     *slice = bib_trim_blanks(rest);
     return true;
@@ -138,7 +129,7 @@ static gunichar leading_mark(bib_slice slice, const char *marks)
     const char *bytes = bib_slice_bytes(slice);
     bool spaced = bib_slice_length(slice) == 1 || (*bytes && bytes[1] == ' ');
 
-    return is_among((guchar)*bytes, marks) && (spaced || is_among((guchar)*bytes, ",;="))
+    return bib_is_among((guchar)*bytes, marks) && (spaced || bib_is_among((guchar)*bytes, ",;="))
                ? (guchar)*bytes
                : 0;
 }
@@ -162,9 +153,9 @@ static bool is_abbreviation(bib_slice word)
 
     if (!length || memchr(bytes, '.', length))
         return length > 0;
-    if (g_unichar_isalpha(character_at(bytes)) &&
+    if (g_unichar_isalpha(bib_character_at(bytes)) &&
         bib_text_cluster_at(word.text, word.start).length == length)
-        return !g_unichar_iswide(character_at(bytes));
+        return !g_unichar_iswide(bib_character_at(bytes));
     for (size_t i = 0; i < G_N_ELEMENTS(known); i++)
         if (strlen(known[i]) == length && !g_ascii_strncasecmp(bytes, known[i], length))
             return true;
@@ -179,7 +170,7 @@ bib_slice bib_trim_stop(bib_slice slice)
 
     bib_slice word = {slice.text, slice.end - 1, slice.end - 1};
     while (word.start > slice.start &&
-           !is_among((guchar)bib_slice_bytes(slice)[word.start - slice.start - 1], " -,"))
+           !bib_is_among((guchar)bib_slice_bytes(slice)[word.start - slice.start - 1], " -,"))
         word.start--;
     return is_abbreviation(word) ? slice
                                  : bib_trim_marks((bib_slice){slice.text, slice.start, word.end});
@@ -188,7 +179,7 @@ bib_slice bib_trim_stop(bib_slice slice)
 /* What is left of `mark` after text that ends in `last`. */
 static void append_mark(bib_text *out, const char *mark, gunichar last)
 {
-    if (*mark == '.' && (is_among(last, ".?!") || (last == '-' && !strcmp(mark, ". "))))
+    if (*mark == '.' && (bib_is_among(last, ".?!") || (last == '-' && !strcmp(mark, ". "))))
         mark++;
     else if (*mark == '.' && last == '-')
         bib_text_append_string(out, " "); /* an open date keeps its room */
@@ -197,8 +188,8 @@ static void append_mark(bib_text *out, const char *mark, gunichar last)
 
 static bool has_own_mark(bib_slice before, bib_slice next, bib_marks_policy policy)
 {
-    if (policy == BIB_MARKS_STORED && (is_among(bib_last_character(before), ".,:;/=+-?!]") ||
-                                       is_among(bib_first_character(next), "[(")))
+    if (policy == BIB_MARKS_STORED && (bib_is_among(bib_last_character(before), ".,:;/=+-?!]") ||
+                                       bib_is_among(bib_first_character(next), "[(")))
         return true;
     return pop_mark(&before);
 }
@@ -248,9 +239,9 @@ void bib_append_stop(bib_text *out)
     /* A stop within closing quotation marks serves for the whole. */
     if (last == '"' || last == 0x201D || last == 0xBB) {
         pop(&text);
-        last = is_among(bib_last_character(text), ".?!") ? '.' : last;
+        last = bib_is_among(bib_last_character(text), ".?!") ? '.' : last;
     }
-    if (last && !is_among(last, ".?!-,:;"))
+    if (last && !bib_is_among(last, ".?!-,:;"))
         bib_text_append_string(out, ".");
 }
 

@@ -1,5 +1,7 @@
 #include "record/flavour.h"
 
+#include "ascii.h"
+
 #include <string.h>
 
 enum { TYPE_AT = 6, CODING_AT = 9, ENTRY_MAP_AT = 20, MAB2_TYPE_AT = 23 };
@@ -16,18 +18,13 @@ static bool has(const bib_draft *draft, const char *tag)
     return bib_draft_find(draft, tag) != NULL;
 }
 
-static bool is_one_of(char c, const char *set)
-{
-    return c && strchr(set, c);
-}
-
 /* UNIMARC's 100 begins with a date, or blanks for one; MARC 21's is a name. */
 static bool is_coded(bib_bytes value)
 {
     enum { DATE_LENGTH = 8, SHORTEST = 13 };
 
     for (size_t i = 0; value.length >= SHORTEST && i < DATE_LENGTH; i++)
-        if (!g_ascii_isdigit(value.bytes[i]) && !is_one_of(value.bytes[i], " -|#?u\\"))
+        if (!g_ascii_isdigit(value.bytes[i]) && !bib_is_among((guchar)value.bytes[i], " -|#?u\\"))
             return false;
     return value.length >= SHORTEST;
 }
@@ -94,20 +91,21 @@ bib_record_kind bib_draft_kind(const bib_draft *draft, bib_flavour flavour)
 
     switch (flavour) {
     case BIB_FLAVOUR_MAB2:
-        return is_one_of(type, "kpqrstwx") ? BIB_RECORD_AUTHORITY
-               : is_one_of(type, "elz")    ? BIB_RECORD_HOLDINGS
-                                           : BIB_RECORD_BIBLIOGRAPHIC;
+        return bib_is_among((guchar)type, "kpqrstwx") ? BIB_RECORD_AUTHORITY
+               : bib_is_among((guchar)type, "elz")    ? BIB_RECORD_HOLDINGS
+                                                      : BIB_RECORD_BIBLIOGRAPHIC;
     case BIB_FLAVOUR_UNIMARC:
         /* Its holdings have the types of descriptions, or in some systems those of authorities. */
-        if (is_one_of(type, "uvxyz"))
+        if (bib_is_among((guchar)type, "uvxyz"))
             return has_holdings_fields(draft) ? BIB_RECORD_HOLDINGS : BIB_RECORD_AUTHORITY;
         return !has(draft, "200") && has_holdings_fields(draft) ? BIB_RECORD_HOLDINGS
                                                                 : BIB_RECORD_BIBLIOGRAPHIC;
     default:
         /* Some systems export a whole description under the leader of its holdings. */
-        return type == 'z'                                     ? BIB_RECORD_AUTHORITY
-               : is_one_of(type, "uvxy") && !has(draft, "245") ? BIB_RECORD_HOLDINGS
-                                                               : BIB_RECORD_BIBLIOGRAPHIC;
+        return type == 'z' ? BIB_RECORD_AUTHORITY
+               : bib_is_among((guchar)type, "uvxy") && !has(draft, "245")
+                   ? BIB_RECORD_HOLDINGS
+                   : BIB_RECORD_BIBLIOGRAPHIC;
     }
 }
 

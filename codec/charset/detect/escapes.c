@@ -1,19 +1,15 @@
 #include "charset/detect/escapes.h"
 
+#include "ascii.h"
 #include "text/text.h"
 
 #include <string.h>
 
-static bool is_among(uint8_t byte, const char *list)
-{
-    return byte && strchr(list, byte);
-}
-
 static void count_short_escape(bib_escapes *escapes, uint8_t final)
 {
-    if (is_among(final, "bgp"))
+    if (bib_is_among(final, "bgp"))
         escapes->marc8++;
-    else if (is_among(final, "no~}|NO") || bib_control_acronym(final + 0x40U))
+    else if (bib_is_among(final, "no~}|NO") || bib_control_acronym(final + 0x40U))
         escapes->weak++;
     else
         escapes->unknown += final != 's';
@@ -22,12 +18,12 @@ static void count_short_escape(bib_escapes *escapes, uint8_t final)
 static void count_designation(bib_escapes *escapes, uint8_t intermediate, uint8_t final,
                               bib_finals finals)
 {
-    bib_set marc8 =
-        is_among(intermediate, "$(),-") ? bib_set_designated(final, true, finals) : BIB_SET_NONE;
-    bib_set iso =
-        is_among(intermediate, "()*+") ? bib_set_designated(final, false, finals) : BIB_SET_NONE;
+    bib_set marc8 = bib_is_among(intermediate, "$(),-") ? bib_set_designated(final, true, finals)
+                                                        : BIB_SET_NONE;
+    bib_set iso = bib_is_among(intermediate, "()*+") ? bib_set_designated(final, false, finals)
+                                                     : BIB_SET_NONE;
 
-    if (marc8 == BIB_SET_ASCII || iso == BIB_SET_ASCII || is_among(intermediate, "!\"&")) {
+    if (marc8 == BIB_SET_ASCII || iso == BIB_SET_ASCII || bib_is_among(intermediate, "!\"&")) {
         escapes->weak++;
         return;
     }
@@ -51,7 +47,7 @@ bib_escapes bib_count_escapes(const uint8_t *bytes, size_t length, bib_finals fi
             final++;
         if (final == end)
             break;
-        escapes.right += is_among(at[1], ")}|");
+        escapes.right += bib_is_among(at[1], ")}|");
         if (final == at + 1)
             count_short_escape(&escapes, *final);
         else
@@ -76,7 +72,7 @@ static const uint8_t *find_designation(const uint8_t *floor, const uint8_t *end)
     for (const uint8_t *at = end - 3; at >= floor && *at >= ' '; at--) {
         if (at[0] == '$' && at[1] == '1' && end - at >= 5 && begins_eacc(at + 2))
             return at;
-        if (at[0] == '(' && is_among(at[1], "NS23") && end[-1] != ' ' &&
+        if (at[0] == '(' && bib_is_among(at[1], "NS23") && end[-1] != ' ' &&
             !memchr(at, ')', (size_t)(end - at)))
             return at;
     }

@@ -1,4 +1,5 @@
 /* Where the text lets a line end: Unicode's rules, the catalogue's, and hyphenation. */
+#include "ascii.h"
 #include "layout/characters.h"
 #include "layout/typesetter.h"
 
@@ -41,13 +42,6 @@ static uint8_t *chances_at(const bib_typesetter *typesetter, const char *positio
     return typesetter->chances.items + (position - typesetter->text);
 }
 
-static bool is_one_of(char c, const char *set)
-{
-    while (*set && *set != c)
-        set++;
-    return *set;
-}
-
 static inline bool is_alphabetic(const char *character)
 {
     if ((guchar)*character < 0x80)
@@ -61,14 +55,14 @@ static inline bool is_alphabetic(const char *character)
  * and after. Nearly every word is so, and is spared Pango's analysis. */
 static bool is_simple(word it)
 {
-    const char *at = it.start + is_one_of(*it.start, "([");
+    const char *at = it.start + bib_is_among((guchar)*it.start, "([");
 
     if (at == it.end || *at == '.' || !is_alphabetic(at))
         return false;
     while (at < it.end &&
            (is_alphabetic(at) || (*at == '-' && at + 1 < it.end && g_ascii_isdigit(at[1]))))
         at = (guchar)*at < 0x80 ? at + 1 : g_utf8_next_char(at);
-    while (at < it.end && is_one_of(*at, ".,:;!?)]"))
+    while (at < it.end && bib_is_among((guchar)*at, ".,:;!?)]"))
         at++;
     return at == it.end;
 }
@@ -115,7 +109,8 @@ static bool is_unsightly(word it, const char *at, bib_break_kind kind)
     if (kind == BIB_BREAK_IN_WORD && (at - it.start <= 2 || it.end - at == 1))
         return true;
     if (g_ascii_isdigit(*at))
-        return is_one_of(at[-1], ".,:;") || g_utf8_get_char(g_utf8_prev_char(at)) == U'–';
+        return bib_is_among((guchar)at[-1], ".,:;") ||
+               g_utf8_get_char(g_utf8_prev_char(at)) == U'–';
     return g_unichar_type(g_utf8_get_char(at)) == G_UNICODE_DASH_PUNCTUATION;
 }
 
@@ -126,7 +121,8 @@ static void tailor(word it, uint8_t *kinds)
         g_strstr_len(it.start, length, "://") || g_strstr_len(it.start, length, "www.");
 
     for (uint32_t i = 1; i < length; i++) {
-        if (is_address && is_one_of(it.start[i - 1], "./_=&") && g_ascii_isalnum(it.start[i]))
+        if (is_address && bib_is_among((guchar)it.start[i - 1], "./_=&") &&
+            g_ascii_isalnum(it.start[i]))
             kinds[i] = BIB_BREAK_IN_WORD;
         else if (kinds[i] && is_unsightly(it, it.start + i, kinds[i]))
             kinds[i] = BIB_BREAK_NONE;
@@ -158,7 +154,7 @@ static bool mark_word(bib_typesetter *typesetter, word it)
 /* Whether the word is one of `list`, but for the punctuation after it. */
 static bool is_listed(word it, const char *const *list)
 {
-    while (length_of(it) > 1 && is_one_of(it.end[-1], ".,:;)]"))
+    while (length_of(it) > 1 && bib_is_among((guchar)it.end[-1], ".,:;)]"))
         it.end--;
     for (; *list; list++)
         if (**list == *it.start && !strncmp(*list, it.start, length_of(it)) &&

@@ -1,13 +1,9 @@
 /* Which words may take a hyphen, and where. */
+#include "ascii.h"
 #include "layout/characters.h"
 #include "layout/typesetter.h"
 
 enum { LONGEST_CONTEXT = 256 };
-
-static inline gunichar character_at(const char *position)
-{
-    return (guchar)*position < 0x80 ? (guchar)*position : g_utf8_get_char(position);
-}
 
 /* A sign of an address, a number, or a word that brings its own soft hyphens. */
 static bool forbids_hyphens(const char *at, const char *limit)
@@ -38,7 +34,7 @@ static const char *end_of_letters(const char *start, const char *limit)
     const char *end = start;
 
     for (; end < limit; end = g_utf8_next_char(end)) {
-        gunichar c = character_at(end);
+        gunichar c = bib_character_at(end);
 
         if (c - 'a' > 'z' - 'a' && !(end == start ? g_unichar_isalpha(c) : g_unichar_islower(c)))
             break;
